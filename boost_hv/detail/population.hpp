@@ -1,0 +1,82 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_POPULATION_HPP
+#define BOOST_HV_DETAIL_POPULATION_HPP
+
+#include <boost_hv/detail/band_list.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+using edge = std::pair<std::uint64_t, std::uint64_t>;
+
+inline constexpr std::uint64_t no_vertex = ~std::uint64_t{0};
+
+/// Applied to a value; an empty one leaves it as it is.
+struct value_map {
+  std::function<double(double)> function;
+  double operator()(double value) const { return function ? function(value) : value; }
+};
+
+/// Vertices, each with a rank and the value that a link reads. The calls work on arrays, so that
+/// the virtual call costs nothing per edge and cache misses overlap.
+class population {
+public:
+  population(const population&) = delete;
+  population& operator=(const population&) = delete;
+  virtual ~population() = default;
+
+  std::uint64_t size() const { return bands_.vertices(); }
+  const band_list& bands() const { return bands_; }
+
+  /// The ranks and values of the vertices from `first` on.
+  virtual void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
+                        double* values) const = 0;
+  virtual void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const = 0;
+  /// Turns each target from a rank into `offset` plus its vertex, and drops the edges whose source
+  /// is no_vertex. Returns how many remain.
+  virtual std::size_t name_targets(edge* edges, std::size_t count, std::uint64_t offset) const = 0;
+  /// The values in ascending bands of fine_resolution.
+  virtual std::vector<band> fine_bands() const = 0;
+
+  std::uint64_t rank_of(std::uint64_t vertex) const { return described(vertex).first; }
+  double value_of(std::uint64_t vertex) const { return described(vertex).second; }
+
+  std::uint64_t vertex_at(std::uint64_t rank) const {
+    edge named(0, rank);
+    name_targets(&named, 1, 0);
+    return named.second;
+  }
+
+protected:
+  explicit population(std::vector<band> bands) : bands_(std::move(bands)) {}
+
+  template <class VertexAt>
+  static std::size_t rename(edge* edges, std::size_t count, const VertexAt& vertex_at_rank) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::uint64_t source = edges[i].first;
+      edges[kept] = {source, vertex_at_rank(edges[i].second)};
+      kept += source != no_vertex ? 1U : 0U;
+    }
+    return kept;
+  }
+
+private:
+  std::pair<std::uint64_t, double> described(std::uint64_t vertex) const {
+    std::pair<std::uint64_t, double> result;
+    describe(vertex, 1, &result.first, &result.second);
+    return result;
+  }
+
+  band_list bands_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

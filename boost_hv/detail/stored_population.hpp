@@ -1,0 +1,59 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_STORED_POPULATION_HPP
+#define BOOST_HV_DETAIL_STORED_POPULATION_HPP
+
+#include <boost_hv/detail/band_list.hpp>
+#include <boost_hv/detail/population.hpp>
+#include <boost_hv/detail/ranking.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// A population held in arrays, at 16 bytes a vertex.
+class stored_population final : public population {
+public:
+  static constexpr std::uint64_t max_size = 0xffffffff;
+
+  explicit stored_population(std::vector<double>&& values)
+      : stored_population(values, ranking(values, resolution_for(values.size()))) {}
+
+  void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
+                double* values) const override {
+    std::copy_n(rank_of_.data() + first, count, ranks);
+    std::copy_n(values_.data() + first, count, values);
+  }
+
+  void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const override {
+    for (std::size_t i = 0; i < count; ++i)
+      values[i] = values_[vertex_at_[static_cast<std::size_t>(ranks[i])]];
+  }
+
+  std::size_t name_targets(edge* edges, std::size_t count, std::uint64_t offset) const override {
+    return rename(edges, count, [vertices = vertex_at_.data(), offset](std::uint64_t rank) {
+      return offset + vertices[rank];
+    });
+  }
+
+  std::vector<band> fine_bands() const override { return ranking(values_, fine_resolution).bands; }
+
+private:
+  stored_population(std::vector<double>& values, ranking&& ranked)
+      : population(std::move(ranked.bands)),
+        values_(std::move(values)),
+        vertex_at_(std::move(ranked.vertex_at)),
+        rank_of_(std::move(ranked.rank_of)) {}
+
+  std::vector<double> values_;
+  std::vector<std::uint32_t> vertex_at_;
+  std::vector<std::uint32_t> rank_of_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

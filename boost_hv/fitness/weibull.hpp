@@ -1,0 +1,47 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_FITNESS_WEIBULL_HPP
+#define BOOST_HV_FITNESS_WEIBULL_HPP
+
+#include <boost_hv/detail/error.hpp>
+#include <boost_hv/fitness/fitness_traits.hpp>
+
+#include <boost/random/weibull_distribution.hpp>
+
+#include <cmath>
+#include <random>
+
+namespace boost_hv {
+namespace detail {
+
+/// H(x) = (x / scale)^shape.
+template <class Rho>
+struct weibull_traits {
+  using category = additive_tag;
+  static double transform(const Rho& rho, double x) { return std::pow(x / scale(rho), shape(rho)); }
+  static double inverse_transform(const Rho& rho, double t) {
+    return scale(rho) * std::pow(t, 1 / shape(rho));
+  }
+  static void check(const Rho& rho) {
+    require_positive("fitness_traits<weibull_distribution>", "shape a", shape(rho));
+    require_positive("fitness_traits<weibull_distribution>", "scale b", scale(rho));
+  }
+
+private:
+  static double shape(const Rho& rho) { return static_cast<double>(rho.a()); }
+  static double scale(const Rho& rho) { return static_cast<double>(rho.b()); }
+};
+
+}  // namespace detail
+
+template <class Real>
+struct fitness_traits<boost::random::weibull_distribution<Real>>
+    : detail::weibull_traits<boost::random::weibull_distribution<Real>> {};
+
+template <class Real>
+struct fitness_traits<std::weibull_distribution<Real>>
+    : detail::weibull_traits<std::weibull_distribution<Real>> {};
+
+}  // namespace boost_hv
+
+#endif

@@ -1,0 +1,96 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_HIDDEN_VARIABLE_ITERATOR_HPP
+#define BOOST_HV_HIDDEN_VARIABLE_ITERATOR_HPP
+
+#include <boost_hv/container/capacity.hpp>
+#include <boost_hv/detail/draw_key.hpp>
+#include <boost_hv/graph_sample.hpp>
+#include <boost_hv/sample/draw_sample.hpp>
+#include <boost_hv/sample/edge_cursor.hpp>
+#include <boost_hv/sample_graph.hpp>
+
+#include <boost/graph/graph_traits.hpp>
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+namespace boost_hv {
+
+/// The edges of a hidden-variable graph, in the style of BGL's generators:
+///
+///     Graph g(Gen(gen, n, rho, f), Gen(), n);
+///
+/// It is a forward iterator: a copy is O(1) and replays the same edges, in ascending order of
+/// source. A directed Graph gets each ordered pair independently. The constructors throw as
+/// sample_graph does, and std::length_error if the graph overflows Graph's index types.
+template <class RandomGenerator, class Graph>
+class hidden_variable_iterator : public detail::edge_iterator_base<
+                                     hidden_variable_iterator<RandomGenerator, Graph>,
+                                     typename detail::container_traits<Graph>::vertices_size_type> {
+public:
+  /// The end.
+  hidden_variable_iterator() = default;
+
+  /// The first edge of a new graph of n vertices with fitness from rho.
+  template <class Rho, class Link>
+  hidden_variable_iterator(RandomGenerator& gen, std::uint64_t n, Rho rho, Link link,
+                           bool allow_self_loops = false)
+      : hidden_variable_iterator(
+            draw(gen, detail::drawn_values<Rho>(n, std::move(rho)), link, allow_self_loops)) {}
+
+  /// The same from a range of fitness values, or from out_in(...) or bipartite(...).
+  template <class Values = std::initializer_list<double>, class Link,
+            class = detail::unless_count<Values>>
+  hidden_variable_iterator(RandomGenerator& gen, Values&& values, Link link,
+                           bool allow_self_loops = false)
+      : hidden_variable_iterator(
+            draw(gen, detail::source_of(std::forward<Values>(values)), link, allow_self_loops)) {}
+
+  /// The graph that the edges belong to. Throws std::out_of_range on a default-constructed
+  /// iterator.
+  graph_sample sample() const {
+    if (!sample_)
+      detail::reject<std::out_of_range>("hidden_variable_iterator", "the iterator",
+                                        "default-constructed", "one that drew a graph");
+    return *sample_;
+  }
+
+  /// Works at the end too, and when the graph has no edge.
+  double fitness(std::uint64_t vertex) const { return sample().fitness(vertex); }
+  graph_sample::fitness_map_type fitness_map() const { return sample().fitness_map(); }
+
+private:
+  static constexpr const char* name = "hidden_variable_iterator";
+
+  explicit hidden_variable_iterator(const graph_sample& drawn)
+      : hidden_variable_iterator::edge_iterator_base(
+            {detail::sample_access::state(drawn), 0, drawn.num_vertices()}),
+        sample_(drawn) {}
+
+  template <class Source, class Link>
+  static hidden_variable_iterator draw(RandomGenerator& gen, Source source, const Link& link,
+                                       bool allow_self_loops) {
+    // CSR's constructors count to n + 1 in the vertex type.
+    using vertex = typename boost::graph_traits<Graph>::vertices_size_type;
+    detail::require_vertices_fit(name, detail::vertex_source<Source>::size(source),
+                                 detail::largest<vertex> - 1);
+    const options settings{
+        detail::is_directed_container<Graph> ? edge_kind::directed : edge_kind::undirected,
+        allow_self_loops};
+    return detail::with_rollback(gen, [&]() -> hidden_variable_iterator {
+      const graph_sample drawn = detail::draw_sample(gen, std::move(source), link, settings);
+      detail::require_edges_fit(drawn, detail::index_limit<Graph>(name));
+      return hidden_variable_iterator(drawn);
+    });
+  }
+
+  std::optional<graph_sample> sample_;
+};
+
+}  // namespace boost_hv
+
+#endif

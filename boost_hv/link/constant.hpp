@@ -1,0 +1,41 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_LINK_CONSTANT_HPP
+#define BOOST_HV_LINK_CONSTANT_HPP
+
+#include <boost_hv/detail/error.hpp>
+#include <boost_hv/link/link_traits.hpp>
+
+namespace boost_hv {
+
+/// f = p, whatever the fitness: the Erdős–Rényi graph.
+class constant {
+public:
+  /// Throws std::invalid_argument unless p is in [0, 1].
+  explicit constant(double p) : p_(detail::clamp_probability(p)) {
+    detail::require(detail::is_probability(p), "constant", "p", p, "in [0, 1]");
+  }
+  double p() const { return p_; }
+
+private:
+  double p_;
+};
+
+namespace detail {
+
+struct constant_kernel : monotone_kernel {
+  double p;
+  double operator()(double /*x*/, double /*y*/) const { return p; }
+};
+
+template <>
+struct link_traits<constant> : link_defaults<link_input::values> {
+  static constant_kernel kernel(const constant& link, const link_context& /*context*/) {
+    return {{}, link.p()};
+  }
+};
+
+}  // namespace detail
+}  // namespace boost_hv
+
+#endif

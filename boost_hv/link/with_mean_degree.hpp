@@ -1,0 +1,58 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_LINK_WITH_MEAN_DEGREE_HPP
+#define BOOST_HV_LINK_WITH_MEAN_DEGREE_HPP
+
+#include <boost_hv/detail/error.hpp>
+#include <boost_hv/link/link_traits.hpp>
+
+#include <utility>
+
+namespace boost_hv {
+namespace detail {
+
+template <class Link>
+using setting_of = decltype(link_traits<Link>::least_setting);
+
+}  // namespace detail
+
+/// A threshold or product link whose delta or S is solved anew on the actual fitness values, so
+/// that n k / 2 edges are expected (directed: n k), within 1%. Where ties make a threshold jump
+/// over k, it takes the nearer side. `graph_sample::link<Link>()` gives the solved link.
+template <class Link>
+class with_mean_degree {
+  static_assert(detail::is_valid<detail::setting_of, Link>,
+                "with_mean_degree takes a threshold, soft_threshold, chung_lu, norros_reittu or "
+                "max_entropy link.");
+
+public:
+  /// Throws std::invalid_argument if k is negative or not finite. Sampling throws it if k is out of
+  /// reach.
+  with_mean_degree(Link link, double mean_degree)
+      : link_(std::move(link)), mean_degree_(mean_degree) {
+    detail::require(mean_degree >= 0 && mean_degree < detail::infinity, "with_mean_degree",
+                    "the mean degree", mean_degree, "finite and at least 0");
+  }
+  const Link& link() const { return link_; }
+  double mean_degree() const { return mean_degree_; }
+
+private:
+  Link link_;
+  double mean_degree_;
+};
+
+namespace detail {
+
+/// It has no kernel: the sample replaces it by the solved link.
+template <class Link>
+struct link_traits<with_mean_degree<Link>> : link_defaults<link_traits<Link>::input> {};
+
+template <class Link>
+inline constexpr bool is_calibrated = false;
+template <class Link>
+inline constexpr bool is_calibrated<with_mean_degree<Link>> = true;
+
+}  // namespace detail
+}  // namespace boost_hv
+
+#endif

@@ -1,0 +1,208 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_SAMPLE_FITNESS_SOURCE_HPP
+#define BOOST_HV_SAMPLE_FITNESS_SOURCE_HPP
+
+#include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/memory.hpp>
+#include <boost_hv/detail/pair_space.hpp>
+#include <boost_hv/detail/random_stream.hpp>
+#include <boost_hv/detail/stored_population.hpp>
+#include <boost_hv/detail/unstored_population.hpp>
+#include <boost_hv/detail/variates.hpp>
+#include <boost_hv/fitness.hpp>
+#include <boost_hv/link/link_traits.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+// A fitness source, given values or a distribution, makes one side of the pairs.
+
+namespace boost_hv::detail {
+
+struct side_request {
+  random_key key;
+  link_input input;
+  bool store_vertices;
+  double score_unit;  ///< Brings a second population's scores to the scale of the first.
+  const char* name;   ///< For messages.
+};
+
+struct made_side {
+  pair_side side;
+  std::optional<double> sum;
+};
+
+inline void require_vertex_count(std::uint64_t count, std::uint64_t most, const char* advice) {
+  if (count > most) {
+    // Signed, so that a negative argument is shown as it was written.
+    reject<std::length_error>("sample_graph", "the number of vertices",
+                              std::to_string(static_cast<std::int64_t>(count)),
+                              "from 0 to " + std::to_string(most) + advice);
+  }
+}
+
+inline void require_storable(std::uint64_t count) {
+  require_vertex_count(count, stored_population::max_size, " unless store_vertices is false");
+}
+
+inline bool is_valid_fitness(double value, link_input input) {
+  return value < infinity && (input == link_input::weights ? value >= 0 : value > -infinity);
+}
+
+[[noreturn]] inline void reject_fitness(const side_request& request, std::uint64_t index,
+                                        double value) {
+  reject("sample_graph", request.name + ("[" + std::to_string(index) + "]"), value,
+         std::isfinite(value) ? "at least 0 under a product link" : "finite");
+}
+
+inline made_side store_side(std::vector<double> values, const side_request& request,
+                            value_map to_fitness = {}) {
+  double sum = 0;
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    if (!is_valid_fitness(values[index], request.input))
+      reject_fitness(request, index, values[index]);
+    sum += values[index];
+  }
+  return {{std::make_shared<stored_population>(std::move(values)), std::move(to_fitness)}, sum};
+}
+
+template <class Range>
+using size_call = decltype(std::size(std::declval<Range&>()));
+template <class Range>
+using element_as_double = decltype(static_cast<double>(*std::begin(std::declval<Range&>())));
+
+/// A copy of a user's range.
+class given_values {
+public:
+  static constexpr bool has_scores = true;
+  static constexpr bool is_additive = true;
+
+  template <class Range>
+  static given_values from(Range& range) {
+    static_assert(is_valid<element_as_double, Range>,
+                  "Fitness values must be a range of numbers, and a distribution needs the number "
+                  "of vertices before it.");
+    given_values copy;
+    if constexpr (is_valid<size_call, Range>) {
+      require_storable(static_cast<std::uint64_t>(std::size(range)));
+      reserve_large(copy.values_, static_cast<std::size_t>(std::size(range)));
+    }
+    if constexpr (is_valid<element_as_double, Range>) {
+      for (auto&& value : range) copy.values_.push_back(static_cast<double>(value));
+    }
+    require_storable(copy.size());
+    return copy;
+  }
+
+  std::uint64_t size() const { return values_.size(); }
+  static class_scale scale() { return {}; }
+
+  made_side make_side(const side_request& request) && {
+    if (!request.store_vertices)
+      reject("sample_graph", "store_vertices", "false", "true for given values");
+    return store_side(std::move(values_), request);
+  }
+
+private:
+  std::vector<double> values_;
+};
+
+/// Each vertex draws a score. A threshold link reads it as it is, and any other its fitness.
+inline made_side draw_scores(std::uint64_t size, const side_request& request,
+                             const value_map& fitness_of_score) {
+  value_map from_score = fitness_of_score;
+  value_map to_fitness;
+  if (request.input == link_input::scores) {
+    const double unit = request.score_unit;
+    from_score = unit == 1 ? value_map() : value_map{[unit](double score) { return score * unit; }};
+    to_fitness = {
+        [unit, fitness_of_score](double value) { return fitness_of_score(value / unit); }};
+  }
+  if (request.store_vertices) {
+    require_storable(size);
+    std::vector<double> values = large_array<double>(static_cast<std::size_t>(size));
+    random_stream stream(request.key, 0);
+    for (double& value : values)
+      value = from_score((std::max)(draw_exponential(stream), least_score));
+    return store_side(std::move(values), request, std::move(to_fitness));
+  }
+  require_vertex_count(size, unstored_population::max_size, "");
+  const auto vertices = std::make_shared<unstored_population>(request.key, size, from_score);
+  for (std::size_t index = 0; index < vertices->bands().size(); ++index) {
+    const band& each = vertices->bands()[index];
+    if (!is_valid_fitness(each.low, request.input))
+      reject_fitness(request, vertices->vertex_at(each.first), each.low);
+  }
+  return {{vertices, std::move(to_fitness)}, std::nullopt};
+}
+
+template <class Rho>
+using draw_call =
+    decltype(static_cast<double>(std::declval<Rho&>()(std::declval<random_stream&>())));
+template <class Rho>
+using additive_category = std::enable_if_t<std::is_same_v<category_of<Rho>, additive_tag>>;
+
+template <class Rho>
+inline constexpr bool is_distribution = has_fitness_traits<Rho> || is_valid<draw_call, Rho>;
+
+/// A number of vertices and their distribution.
+template <class Rho>
+class drawn_values {
+  static_assert(is_distribution<Rho>,
+                "The fitness distribution must have fitness_traits or an operator() that takes a "
+                "random engine.");
+
+public:
+  static constexpr bool has_scores = has_fitness_traits<Rho>;
+  static constexpr bool is_additive = is_valid<additive_category, Rho>;
+
+  drawn_values(std::uint64_t size, Rho rho) : size_(size), rho_(std::move(rho)) {
+    if constexpr (has_scores) check_fitness(rho_);
+  }
+
+  std::uint64_t size() const { return size_; }
+
+  class_scale scale() const {
+    if constexpr (has_scores) {
+      return scale_of(rho_);
+    } else {
+      return {};
+    }
+  }
+
+  made_side make_side(const side_request& request) && {
+    if constexpr (has_scores) {
+      return draw_scores(size_, request, {[rho = std::move(rho_)](double score) {
+                           return score_map<Rho>::fitness(rho, score);
+                         }});
+    } else {
+      if (!request.store_vertices)
+        reject("sample_graph", "store_vertices", "false",
+               "true for a distribution without fitness_traits");
+      require_storable(size_);
+      std::vector<double> values = large_array<double>(static_cast<std::size_t>(size_));
+      random_stream stream(request.key, 0);
+      for (double& value : values) value = static_cast<double>(rho_(stream));
+      return store_side(std::move(values), request);
+    }
+  }
+
+private:
+  std::uint64_t size_;
+  Rho rho_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

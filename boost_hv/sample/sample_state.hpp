@@ -1,0 +1,60 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_SAMPLE_SAMPLE_STATE_HPP
+#define BOOST_HV_SAMPLE_SAMPLE_STATE_HPP
+
+#include <boost_hv/detail/edge_model.hpp>
+#include <boost_hv/detail/row_reader.hpp>
+#include <boost_hv/options.hpp>
+
+#include <algorithm>
+#include <any>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// What the copies of a graph_sample, and their iterators, share.
+struct sample_state {
+  edge_model model;
+  options settings;
+  std::any link;
+  mutable std::atomic<std::uint64_t> counted_edges{no_vertex};
+
+  sample_state(edge_model edges, const options& chosen, std::any resolved_link)
+      : model(std::move(edges)), settings(chosen), link(std::move(resolved_link)) {}
+
+  bool is_symmetric() const { return settings.kind == edge_kind::symmetric; }
+
+  /// If the sample is symmetric, follows each edge but a self-loop by its reverse, for which the array
+  /// must have room. Returns the new count.
+  std::size_t with_arcs(edge* edges, std::size_t count) const {
+    if (!is_symmetric()) return count;
+    const auto loops = std::count_if(edges, edges + count, [](const edge& each) { return each.first == each.second; });
+    const std::size_t arcs = 2 * count - static_cast<std::size_t>(loops);
+    for (edge* out = edges + arcs; count > 0;) {
+      const edge each = edges[--count];
+      if (each.first != each.second) *--out = {each.second, each.first};
+      *--out = each;
+    }
+    return arcs;
+  }
+};
+
+/// The length of the sample's edge range. The first call passes over them all.
+inline std::uint64_t count_edges(const sample_state& state) {
+  std::uint64_t count = state.counted_edges.load();
+  if (count != no_vertex) return count;
+  count = 0;
+  std::vector<edge> batch(2 * batch_size);
+  for (row_reader rows(state.model, 0, no_vertex); !rows.done();) count += state.with_arcs(batch.data(), rows.read(batch.data()));
+  state.counted_edges.store(count);
+  return count;
+}
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,48 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_SAMPLE_GRAPH_HPP
+#define BOOST_HV_SAMPLE_GRAPH_HPP
+
+#include <boost_hv/detail/draw_key.hpp>
+#include <boost_hv/graph_sample.hpp>
+#include <boost_hv/options.hpp>
+#include <boost_hv/sample/draw_sample.hpp>
+#include <boost_hv/two_populations.hpp>
+
+#include <cstdint>
+#include <initializer_list>
+#include <utility>
+
+namespace boost_hv {
+
+/// Draws a graph of n vertices with fitness from rho, in O(n) time, or O(log^2 n) if they are not
+/// stored. It takes 128 bits from the engine, which is left as it was if the call throws.
+///
+/// Throws std::invalid_argument for a bad parameter, std::length_error for too many vertices, and
+/// std::domain_error, now or as edges are read, where the link is no probability or breaks a
+/// promise.
+template <class RandomGenerator, class Rho, class Link>
+graph_sample sample_graph(RandomGenerator& gen, std::uint64_t n, Rho rho, Link link,
+                          const options& settings = {}) {
+  return detail::with_rollback(gen, [&]() -> graph_sample {
+    return detail::draw_sample(gen, detail::drawn_values<Rho>(n, std::move(rho)), link, settings);
+  });
+}
+
+/// The same from a range of finite numbers, which is copied; vertex i has values[i], and a
+/// threshold link uses z = x + y. In place of the range, out_in(...) or bipartite(...) gives two
+/// populations.
+template <class RandomGenerator, class Values = std::initializer_list<double>, class Link,
+          class = detail::unless_count<Values>>
+graph_sample sample_graph(RandomGenerator& gen, Values&& values, Link link,
+                          const options& settings = {
+                              detail::default_kind<detail::source_for<Values>>}) {
+  return detail::with_rollback(gen, [&]() -> graph_sample {
+    return detail::draw_sample(gen, detail::source_of(std::forward<Values>(values)), link,
+                               settings);
+  });
+}
+
+}  // namespace boost_hv
+
+#endif
