@@ -40,17 +40,24 @@ inline std::uint64_t to_count(double value) {
   return static_cast<std::uint64_t>(static_cast<std::int64_t>(value));
 }
 
-/// The rounded product, which the compiler cannot fuse with a later addition. A fused
-/// multiply-add rounds differently, and would tie a seeded graph to the compiler's flags.
-inline double unfused_product(double a, double b) {
-#if defined(__GNUC__) && defined(__SSE2_MATH__)
-  double product = a * b;
-  __asm__("" : "+x"(product));
-#else
-  const volatile double product = a * b;
-#endif
-  return product;
+inline std::uint64_t portable_high_product(std::uint64_t a, std::uint64_t b) {
+  constexpr std::uint64_t half = 0xffffffff;
+  const std::uint64_t inner = (a >> 32) * (b & half) + ((a & half) * (b & half) >> 32);
+  const std::uint64_t outer = (a & half) * (b >> 32) + (inner & half);
+  return (a >> 32) * (b >> 32) + (inner >> 32) + (outer >> 32);
 }
+
+/// The upper 64 bits of the 128-bit product.
+inline std::uint64_t high_product(std::uint64_t a, std::uint64_t b) {
+#if defined(__SIZEOF_INT128__)
+  return static_cast<std::uint64_t>(static_cast<__uint128_t>(a) * b >> 64);
+#else
+  return portable_high_product(a, b);
+#endif
+}
+
+/// All ones if the condition holds, else 0: for choices that a branch would often mispredict.
+inline std::uint64_t mask_if(bool condition) { return 0 - static_cast<std::uint64_t>(condition); }
 
 }  // namespace boost_hv::detail
 

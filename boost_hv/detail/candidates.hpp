@@ -3,78 +3,225 @@
 #ifndef BOOST_HV_DETAIL_CANDIDATES_HPP
 #define BOOST_HV_DETAIL_CANDIDATES_HPP
 
+#include <boost_hv/detail/bits.hpp>
 #include <boost_hv/detail/edge_model.hpp>
+#include <boost_hv/detail/memory.hpp>
 #include <boost_hv/detail/pair_law.hpp>
-#include <boost_hv/detail/population.hpp>
+#include <boost_hv/detail/random_stream.hpp>
+#include <boost_hv/detail/ranked_edges.hpp>
+#include <boost_hv/detail/segment.hpp>
+
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 namespace boost_hv::detail {
 
-inline constexpr std::size_t batch_size = 1024;
+/// One batch of candidate edges. Each stage is a short loop over the whole batch without branches
+/// that depend on the data, so that its cache misses overlap.
+class candidates {
+public:
+  explicit candidates(const edge_model& model)
+      : model_(model), targets_(model.pairs.targets->bands()) {}
 
-/// A candidate edge that its cell's bounds could not decide.
-struct doubt {
-  double draw;  ///< A uniform, or the fraction of the target's turn at its first event.
-  double vertices_per_time;  ///< 0 for a uniform.
-  double source_value;
-  std::uint32_t slot;
-  std::uint16_t source_band;
-  std::uint16_t target_band;
-
-  /// Whether the pair is an edge, given its probability.
-  bool is_edge(double probability) const {
-    if (vertices_per_time == 0) return draw < probability;
-    // The wait for the first event is Exp(1), so 1 - exp(-wait) is the uniform. Its first two
-    // Taylor sums enclose it, and nearly always decide.
-    const double wait = draw / vertices_per_time;
-    const bool surely = wait < probability;
-    const bool maybe = wait * (1 - wait / 2) < probability;
-    return surely == maybe ? surely : -std::expm1(-wait) < probability;
+  bool is_full() const {
+    return batch_.size + spanned_ >= batch_size ||
+           run_count_ + batch_.span_count >= ranked_edges::most_runs - 1;
   }
-};
+  /// How many ranks may be tried or copied, while the batch is not full.
+  std::uint64_t room() const { return batch_size - batch_.size - spanned_; }
 
-/// A batch on its way: edges whose targets are still ranks, and the doubts about some of them.
-struct candidates {
-  edge* edges;
-  std::size_t size = 0;
-  std::size_t doubt_count = 0;
-  std::array<doubt, batch_size> doubts;
+  /// Throws `count` darts at a segment, or at its part number `repeat`.
+  BOOST_FORCEINLINE void add_darts(const row_head& head, std::size_t source_band,
+                                   const segment& darts, std::uint64_t repeat, std::size_t count,
+                                   random_stream& row_stream) {
+    const bool is_part = darts.part.size > 0;
+    if (is_part) land_darts();
+    // Copies, which the compiler keeps in registers.
+    random_stream stream = row_stream;
+    const segment::slot* const slots = darts.slots.data();
+    const std::uint64_t slot_mask = darts.slot_mask;
+    const std::size_t first = batch_.size;
+    for (std::size_t slot = first; slot < first + count; ++slot) {
+      const std::uint64_t dart = stream();
+      words_[slot] = dart;
+      batch_.ranks[slot] = slots[dart & slot_mask];
+    }
+    row_stream = stream;
+    close_run(head, source_band, &darts, first + count);
+    if (is_part) {
+      band part = darts.part;
+      part.first += repeat * part.size;
+      land_darts([&part](std::size_t /*column*/) -> const band& { return part; });
+    }
+  }
 
-  explicit candidates(edge* output) : edges(output) {}
+  /// Gives each of the ranks, which lie in the band `column`, a uniform of its own.
+  void add_tries(const row_head& head, std::size_t source_band, std::size_t column,
+                 std::uint64_t first, std::uint64_t last, random_stream& row_stream) {
+    land_darts();
+    const bounds cell = model_.table(source_band, column);
+    random_stream stream = row_stream;
+    std::size_t slot = batch_.size;
+    std::size_t doubt_count = doubt_count_;
+    for (std::uint64_t rank = first; rank < last; ++rank) {
+      const std::uint64_t word = stream();
+      const std::size_t is_candidate = uniform_of(word) < cell.upper ? 1 : 0;
+      const std::size_t is_certain = uniform_of(word) < cell.lower ? 1 : 0;
+      words_[slot] = word;
+      batch_.ranks[slot] = rank;
+      doubts_[doubt_count] = {static_cast<std::uint16_t>(slot), static_cast<std::uint16_t>(column)};
+      slot += is_candidate;
+      doubt_count += is_candidate - is_certain;
+    }
+    row_stream = stream;
+    doubt_count_ = doubt_count;
+    close_run(head, source_band, nullptr, slot);
+    landed_ = slot;
+  }
 
-  /// Evaluates the link for the doubts, and leaves the true edges. Returns their number.
-  std::size_t resolve(const edge_model& model) {
-    constexpr std::size_t block = 256;
+  /// Makes all the ranks edges.
+  void add_span(const row_head& head, std::uint64_t first, std::uint64_t last) {
+    spanned_ += static_cast<std::size_t>(last - first);
+    if (head.omitted_count == 1 && head.omitted_first - first < last - first) {
+      if (first < head.omitted_first)
+        batch_.spans[batch_.span_count++] = {head.source, first, head.omitted_first, batch_.size};
+      first = head.omitted_first + 1;
+    }
+    if (first < last) batch_.spans[batch_.span_count++] = {head.source, first, last, batch_.size};
+  }
+
+  /// Writes the candidates that are edges, and returns their number.
+  std::size_t resolve(edge* output) {
+    land_darts();
+    for (std::size_t first = 0; first < doubt_count_; first += block)
+      settle_doubts(first, (std::min)(first + block, doubt_count_));
+    return static_cast<std::size_t>(
+        model_.pairs.targets->write_edges(batch_, model_.pairs.target_offset(), output) - output);
+  }
+
+private:
+  static constexpr std::size_t block = 128;
+
+  struct run {
+    const segment* darts;  ///< Null for tries.
+    std::size_t source_band;
+  };
+
+  /// A candidate that its cell's bounds do not decide.
+  struct doubt {
+    std::uint16_t slot;
+    std::uint16_t column;
+  };
+
+  BOOST_FORCEINLINE void close_run(const row_head& head, std::size_t source_band,
+                                   const segment* darts, std::size_t end) {
+    const std::size_t index = run_count_;
+    std::size_t slot = batch_.size;
+    batch_.heads[index] = head;
+    runs_[index] = {darts, source_band};
+    run_count_ = index + (end > slot ? 1 : 0);
+    batch_.size = end;
+    // One store of fixed size serves nearly every run.
+    do {
+      std::memset(&batch_.run_of[slot], static_cast<int>(index), 32);
+    } while ((slot += 32) < end);
+  }
+
+  void land_darts() {
+    if (landed_ < batch_.size)
+      land_darts(
+          [bands = &targets_[0]](std::size_t column) -> const band& { return bands[column]; });
+  }
+
+  // Until it lands, a dart's rank holds its slot of the alias table.
+  template <class GroupAt>
+  BOOST_NOINLINE void land_darts(const GroupAt group_at) {
+    const std::uint32_t* const vertex_table = model_.pairs.targets->vertex_table();
+    std::size_t doubt_count = doubt_count_;
+    for (std::size_t slot = landed_, end = batch_.size; slot < end; ++slot) {
+      const segment::choice choice = segment::choose(batch_.ranks[slot], words_[slot]);
+      const band& group = group_at(choice >> 8);
+      const std::uint64_t aim = segment::aim_of(words_[slot]);
+      const std::uint64_t group_size = group.size;
+      const std::uint64_t rank = group.first + high_product(aim, group_size);
+      prefetch(vertex_table, rank);
+      batch_.ranks[slot] = rank;
+      doubts_[doubt_count] = {static_cast<std::uint16_t>(slot),
+                              static_cast<std::uint16_t>(choice >> 8)};
+      doubt_count += aim * group_size >> 56 >= (choice & 0xff) ? 1U : 0U;
+    }
+    doubt_count_ = doubt_count;
+    landed_ = batch_.size;
+  }
+
+  void settle_doubts(std::size_t first, std::size_t last) {
+    std::array<doubt, block> open;
     std::array<std::uint64_t, block> ranks;
     std::array<double, block> x;
     std::array<double, block> y;
     std::array<double, block> probability;
-    for (std::size_t first = 0; first < doubt_count; first += block) {
-      const std::size_t count = (std::min)(block, doubt_count - first);
-      const doubt* const open = doubts.data() + first;
-      for (std::size_t i = 0; i < count; ++i) {
-        ranks[i] = edges[open[i].slot].second;
-        x[i] = open[i].source_value;
-      }
-      model.pairs.targets->values_at(ranks.data(), count, y.data());
-      checked_probabilities(model.pairs, *model.law, x.data(), y.data(), count, probability.data());
-      for (std::size_t i = 0; i < count; ++i) {
-        const bounds& promised = model.table(open[i].source_band, open[i].target_band);
-        if (!promised.admit(probability[i]))
-          reject_probability(model.pairs, x[i], y[i], probability[i], promised, monotone_promise);
-        // All ones, which is no_vertex, for a rejection: half are, so a branch would be
-        // mispredicted.
-        edges[open[i].slot].first |=
-            static_cast<std::uint64_t>(open[i].is_edge(probability[i])) - 1;
-      }
+    std::size_t count = 0;
+    for (std::size_t i = first; i < last; ++i) {
+      const doubt each = doubts_[i];
+      const std::size_t index = batch_.run_of[each.slot];
+      prefetch(&model_.table(runs_[index].source_band, each.column));
+      if (runs_[index].darts != nullptr) prefetch(&runs_[index].darts->ticket_hazard(each.column));
+      open[count] = each;
+      ranks[count] = batch_.ranks[each.slot];
+      x[count] = batch_.heads[index].value;
+      count += batch_.heads[index].omits(ranks[count]) ? 0U : 1U;
     }
-    return model.pairs.targets->name_targets(edges, size, model.pairs.target_offset());
+    if (count == 0) return;
+    model_.pairs.targets->values_at(ranks.data(), count, y.data());
+    if (model_.law->is_monotone()) {
+      model_.law->probabilities(x.data(), y.data(), count, probability.data());
+    } else {
+      checked_probabilities(model_.pairs, *model_.law, x.data(), y.data(), count,
+                            probability.data());
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      const run& from = runs_[batch_.run_of[open[i].slot]];
+      const bounds& promised = model_.table(from.source_band, open[i].column);
+      if (!promised.admit(probability[i]))
+        reject_probability(model_.pairs, x[i], y[i], probability[i], promised, monotone_promise);
+      batch_.is_rejected[open[i].slot] = from.darts == nullptr
+                                             ? uniform_of(words_[open[i].slot]) >= probability[i]
+                                             : !is_hit(*from.darts, open[i], probability[i]);
+    }
   }
+
+  // Whether the dart fell within the first -ln(1 - probability) of its vertex's tickets.
+  bool is_hit(const segment& darts, doubt open, double probability) const {
+    const std::uint64_t dart = words_[open.slot];
+    const double width = darts.ticket_hazard(open.column);
+    const double start =
+        width * to_double(segment::ticket_of(
+                    dart, darts.part.size > 0 ? darts.part.size : targets_[open.column].size));
+    // Two Taylor sums enclose 1 - exp(-hazard), and nearly always decide.
+    const bool surely = start + width < probability;
+    const bool maybe = start * (1 - start / 2) < probability;
+    if (BOOST_LIKELY(surely == maybe)) return surely;
+    const std::uint64_t source = batch_.heads[batch_.run_of[open.slot]].source;
+    const double fraction = open_uniform(hash_in(hash_in(model_.key.low, source), dart));
+    return -std::expm1(-start - fraction * width) < probability;
+  }
+
+  const edge_model& model_;
+  const band_list& targets_;
+  std::size_t run_count_ = 0;
+  std::size_t doubt_count_ = 0;
+  std::size_t landed_ = 0;
+  std::size_t spanned_ = 0;
+  ranked_edges batch_;
+  std::array<std::uint64_t, batch_capacity> words_;
+  std::array<doubt, batch_capacity> doubts_;
+  std::array<run, ranked_edges::most_runs> runs_;
 };
 
 }  // namespace boost_hv::detail

@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_ERROR_HPP
 #define BOOST_HV_DETAIL_ERROR_HPP
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdio>
@@ -65,7 +66,7 @@ inline bool is_probability(double value) {
 }
 
 /// NaN becomes 0.
-inline double clamp_probability(double value) { return value > 0 ? (value < 1 ? value : 1) : 0; }
+inline double clamp_probability(double value) { return (std::min)((std::max)(0.0, value), 1.0); }
 
 /// Throws the std::domain_error for a link that gave `value` at the fitness values x and y.
 [[noreturn]] inline void reject_link_value(double x, double y, double value,

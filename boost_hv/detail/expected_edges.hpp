@@ -21,8 +21,8 @@ template <class Visit>
 void for_each_cell(const edge_model& model, Visit visit) {
   const band_list& sources = model.pairs.sources->bands();
   const band_list& targets = model.pairs.targets->bands();
-  for (std::size_t row = 0; row < sources.size(); ++row) {
-    for (std::size_t column = model.plans[row].first_skipped_band; column < targets.size();
+  for (std::size_t row = 0; row < model.plans.size(); ++row) {
+    for (std::size_t column = model.plans[row].first_band; column < targets.size();
          ++column) {
       visit(sources[row], targets[column], model.table(row, column));
     }

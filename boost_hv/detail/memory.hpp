@@ -5,6 +5,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <new>
 #include <vector>
 
 #if defined(__linux__)
@@ -13,31 +15,69 @@
 
 namespace boost_hv::detail {
 
-/// Reserves, and on Linux asks for huge pages: these arrays are read at random, and with small
-/// pages the faults and TLB misses cost as much as the sampling. A refusal changes only the speed.
-template <class T>
-void reserve_large(std::vector<T>& array, std::size_t count) {
-  array.reserve(count);
+inline constexpr std::size_t huge_page = std::size_t{2} << 20;
+
+/// On Linux, asks for huge pages for memory that is not yet touched: faulting in small ones can
+/// cost more than the sampling. A refusal changes only the speed.
+inline void advise_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
 #if defined(__linux__) && defined(MADV_HUGEPAGE)
-  constexpr std::size_t page = std::size_t{2} << 20;
-  auto* const start = reinterpret_cast<char*>(array.data());
-  const std::size_t lead = (page - reinterpret_cast<std::uintptr_t>(start) % page) % page;
-  const std::size_t bytes = count * sizeof(T);
-  if (bytes >= lead + page) ::madvise(start + lead, (bytes - lead) / page * page, MADV_HUGEPAGE);
+  const std::size_t lead = (0 - reinterpret_cast<std::uintptr_t>(start)) % huge_page;
+  if (bytes >= lead + huge_page)
+    ::madvise(static_cast<char*>(start) + lead, (bytes - lead) / huge_page * huge_page,
+              MADV_HUGEPAGE);
 #endif
 }
 
+/// Puts arrays of a megabyte or more on whole huge pages, and leaves numbers uninitialised.
 template <class T>
-std::vector<T> large_array(std::size_t count) {
-  std::vector<T> array;
-  reserve_large(array, count);
-  array.resize(count);
-  return array;
-}
+struct large_allocator {
+  using value_type = T;
 
-inline void prefetch_for_write([[maybe_unused]] const void* address) {
+  large_allocator() = default;
+  template <class U>
+  explicit large_allocator(const large_allocator<U>& /*other*/) {}
+
+  T* allocate(std::size_t count) {
+    if (!is_large(count)) return std::allocator<T>().allocate(count);
+    const std::size_t bytes = (count * sizeof(T) + huge_page - 1) / huge_page * huge_page;
+    void* const start = ::operator new (bytes, std::align_val_t{huge_page});
+    advise_huge_pages(start, bytes);
+    return static_cast<T*>(start);
+  }
+
+  void deallocate(T* start, std::size_t count) {
+    if (!is_large(count)) return std::allocator<T>().deallocate(start, count);
+    ::operator delete (start, std::align_val_t{huge_page});
+  }
+
+  static std::size_t max_size() { return (PTRDIFF_MAX - huge_page) / sizeof(T); }
+
+  template <class U>
+  void construct(U* place) {
+    ::new (static_cast<void*>(place)) U;
+  }
+
+  friend bool operator==(const large_allocator& /*a*/, const large_allocator& /*b*/) {
+    return true;
+  }
+  friend bool operator!=(const large_allocator& /*a*/, const large_allocator& /*b*/) {
+    return false;
+  }
+
+private:
+  static bool is_large(std::size_t count) { return count >= huge_page / 2 / sizeof(T); }
+};
+
+template <class T>
+using large_vector = std::vector<T, large_allocator<T>>;
+
+/// Starts to load an element. The array may be null.
+template <class T>
+void prefetch([[maybe_unused]] const T* array, [[maybe_unused]] std::uint64_t index = 0) {
 #if defined(__GNUC__)
-  __builtin_prefetch(address, 1);
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): arithmetic on a null pointer would be undefined.
+  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(array) +
+                                                   static_cast<std::uintptr_t>(index) * sizeof(T)));
 #endif
 }
 

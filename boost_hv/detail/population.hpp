@@ -4,6 +4,7 @@
 #define BOOST_HV_DETAIL_POPULATION_HPP
 
 #include <boost_hv/detail/band_list.hpp>
+#include <boost_hv/detail/ranked_edges.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -12,10 +13,6 @@
 #include <vector>
 
 namespace boost_hv::detail {
-
-using edge = std::pair<std::uint64_t, std::uint64_t>;
-
-inline constexpr std::uint64_t no_vertex = ~std::uint64_t{0};
 
 /// Applied to a value; an empty one leaves it as it is.
 struct value_map {
@@ -38,34 +35,19 @@ public:
   virtual void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                         double* values) const = 0;
   virtual void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const = 0;
-  /// Turns each target from a rank into `offset` plus its vertex, and drops the edges whose source
-  /// is no_vertex. Returns how many remain.
-  virtual std::size_t name_targets(edge* edges, std::size_t count, std::uint64_t offset) const = 0;
+  virtual std::uint64_t vertex_at(std::uint64_t rank) const = 0;
+  /// Writes the batch's edges, with `offset` plus a vertex for each target rank. Returns their end.
+  virtual edge* write_edges(const ranked_edges& batch, std::uint64_t offset, edge* output) const = 0;
+  /// The array that write_edges reads by rank, if there is one, for prefetching.
+  virtual const std::uint32_t* vertex_table() const { return nullptr; }
   /// The values in ascending bands of fine_resolution.
   virtual std::vector<band> fine_bands() const = 0;
 
   std::uint64_t rank_of(std::uint64_t vertex) const { return described(vertex).first; }
   double value_of(std::uint64_t vertex) const { return described(vertex).second; }
 
-  std::uint64_t vertex_at(std::uint64_t rank) const {
-    edge named(0, rank);
-    name_targets(&named, 1, 0);
-    return named.second;
-  }
-
 protected:
   explicit population(std::vector<band> bands) : bands_(std::move(bands)) {}
-
-  template <class VertexAt>
-  static std::size_t rename(edge* edges, std::size_t count, const VertexAt& vertex_at_rank) {
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::uint64_t source = edges[i].first;
-      edges[kept] = {source, vertex_at_rank(edges[i].second)};
-      kept += source != no_vertex ? 1U : 0U;
-    }
-    return kept;
-  }
 
 private:
   std::pair<std::uint64_t, double> described(std::uint64_t vertex) const {

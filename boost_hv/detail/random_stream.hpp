@@ -22,6 +22,12 @@ inline std::uint64_t hash_in(std::uint64_t hash, std::uint64_t word) {
   return scramble((hash + golden_step) ^ word);
 }
 
+/// In [0, 1), with 53 bits.
+inline double uniform_of(std::uint64_t word) { return to_double(word >> 11) * 0x1p-53; }
+
+/// In (0, 1). Near 0 it has 63 bits, so that the tails of 10^12 draws are right.
+inline double open_uniform(std::uint64_t word) { return to_double(word >> 1 | 1) * 0x1.fffffffffffffp-64; }
+
 /// The parts of a sample that need random numbers of their own.
 enum class purpose : std::uint64_t { rows, sources, targets, band_edges, labels, estimate };
 
@@ -58,8 +64,7 @@ public:
     return word;
   }
 
-  /// In [0, 1), with 53 bits.
-  double uniform() { return to_double((*this)() >> 11) * 0x1p-53; }
+  double uniform() { return uniform_of((*this)()); }
 
 private:
   static std::uint64_t rotate(std::uint64_t word, int places) {

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 namespace boost_hv::detail {
@@ -19,19 +20,24 @@ namespace boost_hv::detail {
 /// wherever a group is small enough to be a band, or holds one value only.
 class ranking {
 public:
-  std::vector<std::uint32_t> vertex_at;
-  std::vector<std::uint32_t> rank_of;
+  large_vector<std::uint32_t> vertex_at;  ///< Followed by the padding, for readers that overshoot.
+  large_vector<std::uint32_t> rank_of;
   std::vector<band> bands;
 
-  ranking(const std::vector<double>& values, unsigned resolution)
-      : vertex_at(large_array<std::uint32_t>(values.size())),
-        rank_of(large_array<std::uint32_t>(values.size())),
-        resolution_(resolution) {
-    band all{0, values.size(), infinity, -infinity};
-    for (std::uint32_t vertex = 0; vertex < values.size(); ++vertex) {
-      all.low = (std::min)(all.low, values[vertex]);
-      all.high = (std::max)(all.high, values[vertex]);
-      vertex_at[vertex] = rank_of[vertex] = vertex;
+  ranking(const large_vector<double>& values, unsigned resolution, std::size_t padding = 0)
+      : vertex_at(values.size() + padding), rank_of(values.size()), resolution_(resolution) {
+    std::fill(vertex_at.end() - static_cast<std::ptrdiff_t>(padding), vertex_at.end(), 0U);
+    // Integer comparisons have a third of the latency.
+    std::uint64_t low = ordinal_of(infinity);
+    std::uint64_t high = ordinal_of(-infinity);
+    for (const double value : values) {
+      low = (std::min)(low, ordinal_of(value));
+      high = (std::max)(high, ordinal_of(value));
+    }
+    const band all{0, values.size(), from_ordinal(low), from_ordinal(high)};
+    if (all.low == all.high) {
+      std::iota(vertex_at.begin(), vertex_at.end(), 0U);
+      std::iota(rank_of.begin(), rank_of.end(), 0U);
     }
     std::vector<band> pending;
     if (!values.empty()) pending.push_back(all);
@@ -60,7 +66,7 @@ private:
   }
 
   // One counting sort. Returns the parts from the top down.
-  std::vector<band> split(const std::vector<double>& values, const band& group) {
+  std::vector<band> split(const large_vector<double>& values, const band& group) {
     const auto size = static_cast<std::size_t>(group.size);
     const std::uint64_t most_buckets = std::clamp<std::uint64_t>(4 * group.size, 16, 1 << 14);
     const std::uint64_t low = ordinal_of(group.low);
@@ -74,8 +80,8 @@ private:
     // The first group is all vertices in order, which needs no copy.
     const bool is_all = size == values.size();
     const auto from = vertex_at.begin() + static_cast<std::ptrdiff_t>(group.first);
-    const std::vector<std::uint32_t> members(from,
-                                             from + static_cast<std::ptrdiff_t>(is_all ? 0 : size));
+    const large_vector<std::uint32_t> members(
+        from, from + static_cast<std::ptrdiff_t>(is_all ? 0 : size));
     const auto member = [&](std::size_t i) {
       return is_all ? static_cast<std::uint32_t>(i) : members[i];
     };

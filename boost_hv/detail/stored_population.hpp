@@ -4,6 +4,7 @@
 #define BOOST_HV_DETAIL_STORED_POPULATION_HPP
 
 #include <boost_hv/detail/band_list.hpp>
+#include <boost_hv/detail/memory.hpp>
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/ranking.hpp>
 
@@ -20,8 +21,8 @@ class stored_population final : public population {
 public:
   static constexpr std::uint64_t max_size = 0xffffffff;
 
-  explicit stored_population(std::vector<double>&& values)
-      : stored_population(values, ranking(values, resolution_for(values.size()))) {}
+  explicit stored_population(large_vector<double>&& values)
+      : stored_population(values, ranking(values, resolution_for(values.size()), span_stride)) {}
 
   void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                 double* values) const override {
@@ -34,24 +35,31 @@ public:
       values[i] = values_[vertex_at_[static_cast<std::size_t>(ranks[i])]];
   }
 
-  std::size_t name_targets(edge* edges, std::size_t count, std::uint64_t offset) const override {
-    return rename(edges, count, [vertices = vertex_at_.data(), offset](std::uint64_t rank) {
-      return offset + vertices[rank];
-    });
+  std::uint64_t vertex_at(std::uint64_t rank) const override {
+    return vertex_at_[static_cast<std::size_t>(rank)];
   }
+
+  edge* write_edges(const ranked_edges& batch, std::uint64_t offset, edge* output) const override {
+    return batch.write<span_stride>(output,
+                                    [vertices = vertex_at_.data(), offset](std::uint64_t rank) {
+                                      return offset + vertices[rank];
+                                    });
+  }
+
+  const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
   std::vector<band> fine_bands() const override { return ranking(values_, fine_resolution).bands; }
 
 private:
-  stored_population(std::vector<double>& values, ranking&& ranked)
+  stored_population(large_vector<double>& values, ranking&& ranked)
       : population(std::move(ranked.bands)),
         values_(std::move(values)),
         vertex_at_(std::move(ranked.vertex_at)),
         rank_of_(std::move(ranked.rank_of)) {}
 
-  std::vector<double> values_;
-  std::vector<std::uint32_t> vertex_at_;
-  std::vector<std::uint32_t> rank_of_;
+  large_vector<double> values_;
+  large_vector<std::uint32_t> vertex_at_;
+  large_vector<std::uint32_t> rank_of_;
 };
 
 }  // namespace boost_hv::detail

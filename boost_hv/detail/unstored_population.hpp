@@ -19,9 +19,6 @@
 
 namespace boost_hv::detail {
 
-/// Keeps a score off 0, where a distribution on the whole real line has no finite value.
-inline constexpr double least_score = 0x1p-60;
-
 /// Independent Exp(1) scores, put through a rising map, of which only the bands' edges are held.
 ///
 /// A score is -ln of a uniform "tail". The k-th smallest of n uniforms is a ratio of gamma
@@ -44,9 +41,11 @@ public:
     for (std::size_t i = 0; i < count; ++i) values[i] = value_at(ranks[i]);
   }
 
-  std::size_t name_targets(edge* edges, std::size_t count, std::uint64_t offset) const override {
-    return rename(edges, count,
-                  [this, offset](std::uint64_t rank) { return offset + labels_.forward(rank); });
+  std::uint64_t vertex_at(std::uint64_t rank) const override { return labels_.forward(rank); }
+
+  edge* write_edges(const ranked_edges& batch, std::uint64_t offset, edge* output) const override {
+    return batch.write<1>(
+        output, [this, offset](std::uint64_t rank) { return offset + labels_.forward(rank); });
   }
 
   // Large bands are cut evenly: there the true quantiles stray by under 0.1% of the rank.
@@ -86,7 +85,7 @@ private:
         from_score_(std::move(from_score)),
         tails_(std::move(drawn.tails)) {}
 
-  static double score_of(double tail) { return (std::max)(-std::log(tail), least_score); }
+  static double score_of(double tail) { return (std::max)(-std::log(tail), 0x1p-53); }
 
   static layout draw_edges(const random_key& key, std::uint64_t size, const value_map& from_score) {
     random_stream stream(key.part(purpose::band_edges), 0);

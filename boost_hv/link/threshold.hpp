@@ -56,9 +56,9 @@ struct threshold_kernel {
   Shape shape;
   class_scale scale;
 
-  // The last test keeps a sum that overflowed to -infinity above a delta of -infinity.
+  // The first test keeps a sum that overflowed to -infinity above a delta of -infinity.
   double envelope(double x, double y) const {
-    return x + y > threshold || threshold == -infinity ? 1 : 0;
+    return threshold == -infinity ? 1 : static_cast<double>(x + y > threshold);
   }
 
   double operator()(double x, double y) const {

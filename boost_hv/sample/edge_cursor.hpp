@@ -16,6 +16,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <iterator>
 #include <memory>
 #include <string_view>  // The lightest header that declares enable_borrowed_range.
@@ -56,8 +57,20 @@ private:
     std::uint64_t first;
     std::uint64_t last;
 
+    std::exception_ptr failure{};
+
+    bool done() const { return !failure && rows.done(); }
+
+    // Once the link has thrown, every later read throws too, so no edges go missing in silence.
     std::size_t read(edge* output) {
-      const std::size_t count = rows.read(output);
+      if (failure) std::rethrow_exception(failure);
+      std::size_t count = 0;
+      try {
+        count = rows.read(output);
+      } catch (...) {
+        failure = std::current_exception();
+        throw;
+      }
       if (!state->is_symmetric()) return count;
       edge* const end = output + state->with_arcs(output, count);
       const auto is_outside = [this](const edge& arc) {
@@ -69,19 +82,18 @@ private:
 
   struct batch : boost::intrusive_ref_counter<batch> {
     explicit batch(supply from)
-        : rest(std::move(from)), edges(rest.state->is_symmetric() ? 2 * batch_size : batch_size) {}
+        : rest(std::move(from)), edges(rest.state->is_symmetric() ? 2 * batch_capacity : batch_capacity) {}
     supply rest;
     std::vector<edge> edges;
   };
 
-  // If the link throws, the cursor stays at its last edge, and another try throws again.
   BOOST_NOINLINE bool refill() {
     std::size_t count = 0;
-    if (!batch_->rest.rows.done() && batch_->use_count() > 1) {
+    if (!batch_->rest.done() && batch_->use_count() > 1) {
       batch_ = new batch(batch_->rest);
       place_ = last_ = batch_->edges.data();
     }
-    while (count == 0 && !batch_->rest.rows.done()) count = batch_->rest.read(batch_->edges.data());
+    while (count == 0 && !batch_->rest.done()) count = batch_->rest.read(batch_->edges.data());
     if (count == 0) {
       place_ = last_ = nullptr;
       return false;

@@ -13,7 +13,6 @@
 #include <boost_hv/fitness.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -24,7 +23,6 @@
 #include <string>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 // A fitness source, given values or a distribution, makes one side of the pairs.
 
@@ -66,15 +64,14 @@ inline bool is_valid_fitness(double value, link_input input) {
          std::isfinite(value) ? "at least 0 under a product link" : "finite");
 }
 
-inline made_side store_side(std::vector<double> values, const side_request& request,
-                            value_map to_fitness = {}) {
+inline made_side store_side(large_vector<double> values, const side_request& request) {
   double sum = 0;
   for (std::size_t index = 0; index < values.size(); ++index) {
     if (!is_valid_fitness(values[index], request.input))
       reject_fitness(request, index, values[index]);
     sum += values[index];
   }
-  return {{std::make_shared<stored_population>(std::move(values)), std::move(to_fitness)}, sum};
+  return {{std::make_shared<stored_population>(std::move(values)), {}}, sum};
 }
 
 template <class Range>
@@ -96,7 +93,7 @@ public:
     given_values copy;
     if constexpr (is_valid<size_call, Range>) {
       require_storable(static_cast<std::uint64_t>(std::size(range)));
-      reserve_large(copy.values_, static_cast<std::size_t>(std::size(range)));
+      copy.values_.reserve(static_cast<std::size_t>(std::size(range)));
     }
     if constexpr (is_valid<element_as_double, Range>) {
       for (auto&& value : range) copy.values_.push_back(static_cast<double>(value));
@@ -115,7 +112,7 @@ public:
   }
 
 private:
-  std::vector<double> values_;
+  large_vector<double> values_;
 };
 
 /// Each vertex draws a score. A threshold link reads it as it is, and any other its fitness.
@@ -131,11 +128,12 @@ inline made_side draw_scores(std::uint64_t size, const side_request& request,
   }
   if (request.store_vertices) {
     require_storable(size);
-    std::vector<double> values = large_array<double>(static_cast<std::size_t>(size));
+    large_vector<double> values(static_cast<std::size_t>(size));
     random_stream stream(request.key, 0);
     for (double& value : values)
-      value = from_score((std::max)(draw_exponential(stream), least_score));
-    return store_side(std::move(values), request, std::move(to_fitness));
+      value = from_score(draw_exponential(stream));
+    if (request.input != link_input::scores) return store_side(std::move(values), request);
+    return {{std::make_shared<stored_population>(std::move(values)), std::move(to_fitness)}, std::nullopt};
   }
   require_vertex_count(size, unstored_population::max_size, "");
   const auto vertices = std::make_shared<unstored_population>(request.key, size, from_score);
@@ -191,7 +189,7 @@ public:
         reject("sample_graph", "store_vertices", "false",
                "true for a distribution without fitness_traits");
       require_storable(size_);
-      std::vector<double> values = large_array<double>(static_cast<std::size_t>(size_));
+      large_vector<double> values(static_cast<std::size_t>(size_));
       random_stream stream(request.key, 0);
       for (double& value : values) value = static_cast<double>(rho_(stream));
       return store_side(std::move(values), request);

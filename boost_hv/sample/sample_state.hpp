@@ -49,7 +49,7 @@ inline std::uint64_t count_edges(const sample_state& state) {
   std::uint64_t count = state.counted_edges.load();
   if (count != no_vertex) return count;
   count = 0;
-  std::vector<edge> batch(2 * batch_size);
+  std::vector<edge> batch(2 * batch_capacity);
   for (row_reader rows(state.model, 0, no_vertex); !rows.done();) count += state.with_arcs(batch.data(), rows.read(batch.data()));
   state.counted_edges.store(count);
   return count;

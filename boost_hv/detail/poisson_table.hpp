@@ -1,0 +1,80 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_POISSON_TABLE_HPP
+#define BOOST_HV_DETAIL_POISSON_TABLE_HPP
+
+#include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/memory.hpp>
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// A Poisson count from one random word, by inversion.
+class poisson_table {
+public:
+  static constexpr double largest_mean = 66;
+  /// At the largest mean, more has a chance below 2^-63.
+  static constexpr std::size_t largest_count = 192;
+
+  explicit poisson_table(double mean) : mean_(mean) {
+    std::array<double, largest_count + 1> chance;
+    chance[0] = std::exp(-mean);
+    std::size_t last = 0;
+    for (; last < largest_count && (to_double(last) < mean || chance[last] > 1e-21); ++last) {
+      chance[last + 1] = chance[last] * (mean / to_double(last + 1));
+    }
+    // Summed from the far end, so that small tails keep their precision.
+    above_.resize(last + 1);
+    double tail = 0;
+    for (std::size_t count = last; count > 0; --count) {
+      tail += chance[count];
+      above_[count - 1] = tail < 1 ? to_count(tail * 0x1p63) : sign_bit;
+    }
+    std::size_t count = 0;
+    for (std::uint64_t slot = guide_.size(); slot-- > 0;) {
+      while (above_[count] >= (slot + 1) << 55) ++count;
+      guide_[static_cast<std::size_t>(slot)] = static_cast<std::uint8_t>(count);
+    }
+  }
+
+  double mean() const { return mean_; }
+
+  void prefetch_for(std::uint64_t word) const { prefetch(guide_.data(), word >> 56); }
+
+  std::uint32_t count_for(std::uint64_t word) const {
+    const std::uint64_t level = word >> 1;
+    std::size_t count = guide_[static_cast<std::size_t>(level >> 55)];
+    count += static_cast<std::size_t>((level - above_[count]) >> 63);
+    while (level < above_[count]) ++count;
+    return static_cast<std::uint32_t>(count);
+  }
+
+private:
+  double mean_;
+  std::vector<std::uint64_t> above_;  ///< 2^63 times the chance of a greater count.
+  std::array<std::uint8_t, 256> guide_{};
+};
+
+/// Shares tables by rounding means up to 7 bits. That also hides the last bits of the link's
+/// values, in which libraries and classes differ, so the graph does not feel them.
+class poisson_ladder {
+public:
+  const poisson_table& at_least(double mean) {
+    const double rung =
+        mean < 0x1p-12 ? 0x1p-12 : from_bits((bits_of(mean) | ((std::uint64_t{1} << 46) - 1)) + 1);
+    return tables_.try_emplace(rung, rung).first->second;
+  }
+
+private:
+  std::map<double, poisson_table> tables_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

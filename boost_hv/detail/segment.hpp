@@ -1,0 +1,141 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SEGMENT_HPP
+#define BOOST_HV_DETAIL_SEGMENT_HPP
+
+#include <boost_hv/detail/band_list.hpp>
+#include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/pair_law.hpp>
+#include <boost_hv/detail/poisson_table.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// No less than the hazard -ln(1 - p), for p up to 0.3141.
+inline double hazard_above(double p) { return p * (1.000001 + p * (0.5 + p * 0.45)); }
+/// No more than the hazard.
+inline double hazard_below(double p) { return p * (0.999999 + p * (0.5 + p * 0.33)); }
+
+/// A stretch of targets on which a row throws a Poisson number of darts.
+///
+/// One random word is a dart. Its low 20 bits pick a band from an alias table of integer weights.
+/// Its high 44 bits pick a vertex there, and one of that vertex's equally likely tickets. So each
+/// ticket gets an independent Poisson number of darts, with a mean that is known exactly. A pair is
+/// an edge if a dart hits the first tickets whose means add up to -ln(1 - f), which has chance f.
+class segment {
+public:
+  static constexpr std::size_t most_bands = 512;
+  static constexpr double most_hazard = 64;
+
+  /// A band's index times 256, plus the 256ths of its tickets that are an edge under the lower
+  /// bound.
+  using choice = std::uint32_t;
+  /// A cut of 11 bits above two choices of 26: the first for darts below the cut.
+  using slot = std::uint64_t;
+
+  std::size_t first_band;
+  /// A band too heavy for one segment is taken in `repeats` parts that follow this one. Else empty.
+  band part;
+  std::uint64_t repeats;
+  const poisson_table* darts;
+  std::uint64_t slot_mask = 0;
+  std::vector<slot> slots;
+
+  /// Covers `count` groups, each a whole band or the one `part`, whose bounds start at `cells`.
+  segment(std::size_t first, const band* groups, const bounds* cells, std::size_t count,
+          std::uint64_t parts, poisson_ladder& ladder)
+      : first_band(first),
+        part(parts > 0 ? groups[0] : band{}),
+        repeats((std::max)(parts, std::uint64_t{1})),
+        ticket_hazards_(count) {
+    std::array<double, most_bands> needed;
+    double total = 0;
+    for (std::size_t i = 0; i < count; ++i)
+      total += needed[i] = hazard_above(cells[i].upper) * 0x1p44 / tickets_of(groups[i]);
+    // The margin pays for rounding each weight up.
+    darts = &ladder.at_least(total * 1.0005);
+
+    std::size_t slot_count = 1;
+    while (slot_count < count) slot_count *= 2;
+    slot_mask = slot_count - 1;
+    const double mean_per_weight = darts->mean() / to_double(slot_count * slot_weight);
+    std::array<std::uint32_t, most_bands> weights;
+    std::fill_n(weights.begin(), slot_count, 0);
+    auto spare = static_cast<std::uint32_t>(slot_count * slot_weight);
+    for (std::size_t i = 0; i < count; ++i)
+      spare -= weights[i] = static_cast<std::uint32_t>(needed[i] / mean_per_weight) + 1;
+    weights[0] += spare;
+
+    std::array<choice, most_bands> plain;
+    for (std::size_t i = 0; i < count; ++i) {
+      ticket_hazards_[i] = mean_per_weight * weights[i] * 0x1p-44;
+      const double certain_tickets =
+          to_double(to_count(hazard_below(cells[i].lower) / ticket_hazards_[i]));
+      const std::uint64_t certain = to_count(certain_tickets * to_double(groups[i].size) * 0x1p-36);
+      plain[i] = static_cast<choice>((first + i) << 8 | certain);
+    }
+    std::fill(plain.begin() + static_cast<std::ptrdiff_t>(count),
+              plain.begin() + static_cast<std::ptrdiff_t>(slot_count), plain[0]);
+    fill_slots(weights, plain, slot_count);
+  }
+
+  static choice choose(slot both, std::uint64_t dart) {
+    const auto first = static_cast<choice>(both >> 26);
+    const auto second = static_cast<choice>(both);
+    return ((dart << 44 | 0x1fffffffffffff) < both ? first : second) & 0x3ffffff;
+  }
+
+  /// As a fraction of 2^64: times a group's size, it has the vertex above the point and the ticket
+  /// below.
+  static std::uint64_t aim_of(std::uint64_t dart) { return dart >> 20 << 20; }
+
+  static std::uint64_t ticket_of(std::uint64_t dart, std::uint64_t group_size) {
+    return to_count(to_double(aim_of(dart) * group_size >> 20) / to_double(group_size));
+  }
+
+  /// The mean number of darts on one ticket of a vertex in this band.
+  const double& ticket_hazard(std::size_t band_index) const {
+    return ticket_hazards_[band_index - first_band];
+  }
+
+private:
+  static constexpr std::uint32_t slot_weight = 2048;
+
+  // Some vertices have one more, which lies past the upper bound and so is never an edge.
+  static double tickets_of(const band& group) {
+    return to_double(to_count(0x1p44 / to_double(group.size)));
+  }
+
+  // Vose's method. The weights are integers, so the table is exact.
+  void fill_slots(std::array<std::uint32_t, most_bands>& weights,
+                  const std::array<choice, most_bands>& plain, std::size_t slot_count) {
+    slots.resize(slot_count);
+    // Light slots fill the work list from the front, and heavy ones from the back.
+    std::array<std::uint16_t, most_bands> work;
+    std::size_t light_end = 0;
+    std::size_t heavy_begin = slot_count;
+    for (std::size_t i = 0; i < slot_count; ++i) {
+      slots[i] = plain[i];
+      work[weights[i] < slot_weight ? light_end++ : --heavy_begin] = static_cast<std::uint16_t>(i);
+    }
+    for (std::size_t next = 0; next < heavy_begin; ++next) {
+      const std::size_t light = work[next];
+      const std::size_t heavy = work[heavy_begin];
+      slots[light] = slot{weights[light]} << 53 | slot{plain[light]} << 26 | plain[heavy];
+      weights[heavy] -= slot_weight - weights[light];
+      if (weights[heavy] < slot_weight) ++heavy_begin;
+    }
+  }
+
+  std::vector<double> ticket_hazards_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif
