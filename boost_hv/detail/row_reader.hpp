@@ -22,7 +22,11 @@ namespace boost_hv::detail {
 /// The edges of a range of rows, a batch at a time. Each row has its own random stream, so where
 /// ranges and batches end changes nothing, and a copy replays the edges on its own.
 class row_reader {
+  static constexpr std::size_t block = 64;
+
 public:
+  static constexpr std::size_t most_rows_per_batch = 8 * batch_size + 2 * block;
+
   row_reader(const edge_model& model, std::uint64_t first, std::uint64_t last)
       : model_(&model), unstarted_(first), last_((std::min)(last, model.rows())) {}
 
@@ -36,15 +40,13 @@ public:
   /// their number. If the link throws, the batch is lost.
   std::size_t read(edge* output) {
     candidates batch(*model_);
-    for (const std::uint64_t stop = (std::min)(last_, unstarted_ + 8 * batch_size);
+    for (const std::uint64_t stop = (std::min)(last_, unstarted_ + most_rows_per_batch - 2 * block);
          walk_rows(batch) && unstarted_ < stop;)
       start_rows();
     return batch.resolve(output);
   }
 
 private:
-  static constexpr std::size_t block = 64;
-
   struct open_row {
     row_head head;
     random_stream stream;

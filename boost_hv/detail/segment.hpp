@@ -73,6 +73,7 @@ public:
     weights[0] += spare;
 
     std::array<choice, most_bands> plain;
+    std::fill_n(plain.begin(), slot_count, 0);
     for (std::size_t i = 0; i < count; ++i) {
       ticket_hazards_[i] = mean_per_weight * weights[i] * 0x1p-44;
       const double certain_tickets =
@@ -80,8 +81,7 @@ public:
       const std::uint64_t certain = to_count(certain_tickets * to_double(groups[i].size) * 0x1p-36);
       plain[i] = static_cast<choice>((first + i) << 8 | certain);
     }
-    std::fill(plain.begin() + static_cast<std::ptrdiff_t>(count),
-              plain.begin() + static_cast<std::ptrdiff_t>(slot_count), plain[0]);
+
     fill_slots(weights, plain, slot_count);
   }
 

@@ -27,9 +27,12 @@ template <class Function>
 struct link_traits<all_pairs<Function>> : link_defaults<link_traits<Function>::input> {
   static constexpr bool is_link = link_traits<Function>::is_link;
 
-  template <class Inner = Function>
-  static callable_kernel<kernel_of<Inner>, enveloped_kernel> kernel(const all_pairs<Function>& link,
-                                                                    const link_context& context) {
+  static bool needs_sum(const all_pairs<Function>& link) {
+    return link_traits<Function>::needs_sum(link.function());
+  }
+
+  static callable_kernel<kernel_of<Function>, enveloped_kernel> kernel(
+      const all_pairs<Function>& link, const link_context& context) {
     return {{}, link_traits<Function>::kernel(link.function(), context)};
   }
 };

@@ -46,6 +46,10 @@ struct link_traits<bounded<Function, Envelope>>
                                                                         : link_input::values> {
   static constexpr bool is_link = is_pair_function<Function> && link_traits<Envelope>::is_link;
 
+  static bool needs_sum(const bounded<Function, Envelope>& link) {
+    return link_traits<Envelope>::needs_sum(link.envelope());
+  }
+
   static bounded_kernel<Function, kernel_of<Envelope>> kernel(
       const bounded<Function, Envelope>& link, const link_context& context) {
     return {{{}, link.function()},

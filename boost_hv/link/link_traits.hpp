@@ -58,6 +58,8 @@ inline constexpr bool is_pair_function =
 
 /// Base of link_traits. A specialisation adds `static Kernel kernel(link, context)`.
 ///
+/// A link that reads weights has `needs_sum(link)`, for context.fitness_sum.
+///
 /// A link that with_mean_degree can solve also has `least_setting`; `kernel_at(link, context,
 /// setting)`, which never rises with the setting; and `link_at`, the link that has that kernel.
 template <link_input Input>

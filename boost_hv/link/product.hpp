@@ -50,9 +50,12 @@ struct link_traits<product_link<Formula>> : link_defaults<link_input::weights> {
   using link_type = product_link<Formula>;
   static constexpr double least_setting = std::numeric_limits<double>::denorm_min();
 
+  static bool needs_sum(const link_type& link) { return !link.scale(); }
+
   static link_type resolved(const link_type& link, const link_context& context) {
     if (link.scale()) return link;
-    if (!context.fitness_sum) reject(Formula::name, "S", "not given", "given when store_vertices is false");
+    if (!context.fitness_sum)
+      reject(Formula::name, "S", "not given", "given when store_vertices is false");
     const double sum = *context.fitness_sum;
     require_finite(Formula::name, "the sum of the fitness values", sum);
     // Where all values are 0, every S gives the same graph.

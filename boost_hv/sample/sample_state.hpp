@@ -17,6 +17,11 @@
 
 namespace boost_hv::detail {
 
+inline std::size_t count_loops(const edge* edges, std::size_t count) {
+  return static_cast<std::size_t>(std::count_if(
+      edges, edges + count, [](const edge& each) { return each.first == each.second; }));
+}
+
 /// What the copies of a graph_sample, and their iterators, share.
 struct sample_state {
   edge_model model;
@@ -29,12 +34,12 @@ struct sample_state {
 
   bool is_symmetric() const { return settings.kind == edge_kind::symmetric; }
 
-  /// If the sample is symmetric, follows each edge but a self-loop by its reverse, for which the array
-  /// must have room. Returns the new count.
+  /// If the sample is symmetric, follows each edge but a self-loop by its reverse, for which the
+  /// array must have room. Returns the new count.
   std::size_t with_arcs(edge* edges, std::size_t count) const {
     if (!is_symmetric()) return count;
-    const auto loops = std::count_if(edges, edges + count, [](const edge& each) { return each.first == each.second; });
-    const std::size_t arcs = 2 * count - static_cast<std::size_t>(loops);
+
+    const std::size_t arcs = 2 * count - count_loops(edges, count);
     for (edge* out = edges + arcs; count > 0;) {
       const edge each = edges[--count];
       if (each.first != each.second) *--out = {each.second, each.first};
@@ -50,7 +55,8 @@ inline std::uint64_t count_edges(const sample_state& state) {
   if (count != no_vertex) return count;
   count = 0;
   std::vector<edge> batch(2 * batch_capacity);
-  for (row_reader rows(state.model, 0, no_vertex); !rows.done();) count += state.with_arcs(batch.data(), rows.read(batch.data()));
+  for (row_reader rows(state.model, 0, no_vertex); !rows.done();)
+    count += state.with_arcs(batch.data(), rows.read(batch.data()));
   state.counted_edges.store(count);
   return count;
 }

@@ -1,0 +1,26 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_BOOST_HV_HPP
+#define BOOST_HV_BOOST_HV_HPP
+
+// Everything but distributed.hpp, which needs MPI.
+
+#include <boost_hv/fitness.hpp>
+#include <boost_hv/for_each_edge.hpp>
+#include <boost_hv/graph_sample.hpp>
+#include <boost_hv/hidden_variable_iterator.hpp>
+#include <boost_hv/link.hpp>
+#include <boost_hv/make_graph.hpp>
+#include <boost_hv/options.hpp>
+#include <boost_hv/progress.hpp>
+#include <boost_hv/sample_as_graph.hpp>
+#include <boost_hv/sample_graph.hpp>
+#include <boost_hv/theory.hpp>
+#include <boost_hv/two_populations.hpp>
+#include <boost_hv/version.hpp>
+
+// So that a first program needs no other header.
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/random/mersenne_twister.hpp>
+
+#endif
