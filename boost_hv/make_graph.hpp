@@ -85,7 +85,7 @@ Graph make_graph(const graph_sample& sample, unsigned threads = 1,
 /// The same, with each vertex's fitness put in a property: a pointer to a member of the vertex
 /// bundle, or a property tag.
 template <class Graph, class FitnessProperty,
-          class = std::enable_if_t<!std::is_convertible_v<FitnessProperty, unsigned>>>
+          class = std::enable_if_t<!std::is_arithmetic_v<FitnessProperty>>>
 Graph make_graph(const graph_sample& sample, FitnessProperty property, unsigned threads = 1,
                  const progress_callback& progress = {},
                  std::uint64_t max_edges = default_max_edges) {

@@ -8,7 +8,10 @@
 #include <boost_hv/detail/memory.hpp>
 #include <boost_hv/sample/team.hpp>
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/graph_selectors.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/pending/property.hpp>
+#include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
 #include <array>
@@ -17,6 +20,14 @@
 #include <type_traits>
 #include <utility>
 #include <vector>
+
+// Only declared: its header hides get() for pointers from BGL algorithms that are included after
+// it.
+namespace boost {
+template <class Directed, class VertexProperty, class EdgeProperty, class GraphProperty,
+          class Vertex, class EdgeIndex>
+class compressed_sparse_row_graph;
+}  // namespace boost
 
 namespace boost_hv::detail {
 
@@ -116,15 +127,13 @@ Graph fill_csr(const edge_store& store, std::size_t vertices, bool both_arcs, te
   workers.finish();
   if constexpr (std::is_convertible_v<typename Graph::traversal_category,
                                       boost::bidirectional_graph_tag>) {
-    // Only its own constructor can set up the in-edges.
-    std::vector<std::pair<vertex, vertex>> arcs;
-    arcs.reserve(arrays.columns.size());
-    for (std::size_t source = 0; source < vertices; ++source) {
-      for (auto index = arrays.row_starts[source]; index < arrays.row_starts[source + 1]; ++index)
-        arcs.emplace_back(static_cast<vertex>(source), arrays.columns[index]);
-    }
-    return Graph(boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(),
-                 static_cast<vertex>(vertices));
+    // Only its own constructors can set up the in-edges.
+    using none = boost::no_property;
+    using forward = boost::compressed_sparse_row_graph<boost::directedS, none, none, none, vertex,
+                                                       typename Graph::edges_size_type>;
+    return Graph(adopt_arrays<forward>(arrays), boost::typed_identity_property_map<vertex>(),
+                 static_cast<vertex>(vertices),
+                 static_cast<typename Graph::edges_size_type>(store.arcs()));
   } else {
     return adopt_arrays<Graph>(arrays);
   }

@@ -25,8 +25,8 @@ class transform_fitness {
 public:
   using result_type = double;
 
-  transform_fitness(const char* where, Transform transform, Inverse inverse, double alpha)
-      : transform_(std::move(transform)), inverse_(std::move(inverse)), alpha_(alpha) {
+  transform_fitness(const char* where, Transform forward, Inverse inverse, double alpha)
+      : transform_(std::move(forward)), inverse_(std::move(inverse)), alpha_(alpha) {
     require_alpha(where, alpha);
     check_inverse(where);
   }

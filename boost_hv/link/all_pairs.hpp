@@ -14,7 +14,7 @@ namespace boost_hv {
 template <class Function>
 class all_pairs {
 public:
-  explicit all_pairs(Function function) : function_(std::move(function)) {}
+  explicit all_pairs(Function f) : function_(std::move(f)) {}
   const Function& function() const { return function_; }
 
 private:

@@ -17,8 +17,7 @@ namespace boost_hv {
 template <class Function, class Envelope>
 class bounded {
 public:
-  bounded(Function function, Envelope envelope)
-      : function_(std::move(function)), envelope_(std::move(envelope)) {}
+  bounded(Function f, Envelope upper) : function_(std::move(f)), envelope_(std::move(upper)) {}
   const Function& function() const { return function_; }
   const Envelope& envelope() const { return envelope_; }
 

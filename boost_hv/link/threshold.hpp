@@ -33,8 +33,8 @@ class threshold {
 
 public:
   /// Throws std::invalid_argument if delta is NaN.
-  explicit threshold(double delta, Shape shape = Shape())
-      : delta_(delta), shape_(std::move(shape)) {
+  explicit threshold(double delta, Shape above = Shape())
+      : delta_(delta), shape_(std::move(above)) {
     detail::require_number("threshold", "delta", delta);
   }
   double delta() const { return delta_; }

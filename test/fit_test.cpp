@@ -1,0 +1,135 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#include "support/common.hpp"
+
+#include <boost_hv/theory.hpp>
+
+#include <boost/math/special_functions/zeta.hpp>
+
+#include <list>
+#include <numeric>
+#include <stdexcept>
+
+#if defined(HAVE_PLFIT)
+#include <plfit/plfit.h>
+#endif
+
+namespace {
+
+// Exact draws from k^-exponent for k >= k_min, by rejection from the continuous law's floor.
+std::vector<std::uint64_t> zipf(boost::mt19937& gen, std::size_t count, double exponent,
+                                double k_min) {
+  const auto ratio = [&](double k) {
+    return 1 / (k * -std::expm1((1 - exponent) * std::log1p(1 / k)));
+  };
+  std::vector<std::uint64_t> draws;
+  while (draws.size() < count) {
+    const double k = std::floor(k_min * std::pow(uniform(gen), 1 / (1 - exponent)));
+    if (uniform(gen) * ratio(k_min) < ratio(k)) draws.push_back(static_cast<std::uint64_t>(k));
+  }
+  return draws;
+}
+
+template <class Rho, class Link>
+double median_exponent(boost::mt19937& gen, const Rho& rho, const Link& link) {
+  auto fits = values_from(41, [&](std::size_t /*i*/) {
+    return hv::fit_power_law(degrees_of(hv::sample_graph(gen, 20'000, rho, link))).exponent;
+  });
+  std::sort(fits.begin(), fits.end());
+  return fits[20];
+}
+
+hv::soft_threshold paper_link(double beta) {
+  return {beta, hv::size_independent_soft_delta(weibull(3), 20'000, beta)};
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(the_zeta_function_is_riemanns_from_1) {
+  for (const double exponent : {1.01, 2.0, 3.7, 40.0}) {
+    BOOST_CHECK_CLOSE(hv::detail::scaled_zeta(exponent, 1), boost::math::zeta(exponent), 1e-7);
+  }
+  BOOST_CHECK_CLOSE(hv::detail::scaled_zeta(2, 3), 9 * (boost::math::zeta(2.0) - 1.25), 1e-7);
+}
+
+BOOST_AUTO_TEST_CASE(recovers_known_exponents) {
+  boost::mt19937 gen(1);
+  for (const double exponent : {1.7, 2.0, 2.5, 3.5}) {
+    for (const double k_min : {1.0, 12.0}) {
+      std::vector<std::uint64_t> degrees = zipf(gen, 200'000, exponent, k_min);
+      // Zeros, and a flat head below k_min.
+      for (std::size_t i = 0; i < 50'000; ++i)
+        degrees.push_back(i % static_cast<std::uint64_t>(k_min));
+      const hv::power_law_fit fit = hv::fit_power_law(degrees);
+      // Five standard errors have a chance of 6e-7, and are less than 2% of the exponent.
+      BOOST_TEST(std::abs(fit.exponent - exponent) < 5 * fit.standard_error);
+      BOOST_TEST(5 * fit.standard_error < 0.02 * exponent);
+      BOOST_TEST(real(fit.k_min) >= k_min);
+      BOOST_TEST(fit.ks_distance < 0.005);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(reproduces_the_papers_exponents) {
+  // A median of 41 fits varies by about 0.02, so each bound is five or more errors from its mean.
+  boost::mt19937 gen(2);
+  for (const auto& [beta, paper] : {std::pair{0.5, 3.12}, {0.7, 2.47}, {1.0, 2.13}, {5.0, 2.05}}) {
+    BOOST_TEST(std::abs(median_exponent(gen, weibull(3), paper_link(beta)) - paper) < 0.2);
+  }
+  const auto near_2 = [&](const auto& rho) {
+    return std::abs(
+               median_exponent(gen, rho, hv::threshold(hv::size_independent_delta(rho, 20'000))) -
+               2) < 0.15;
+  };
+  BOOST_TEST(near_2(exponential()));
+  BOOST_TEST(near_2(weibull(2)));
+  BOOST_TEST(near_2(hv::gompertz_distribution<>(0.5, 2)));
+  BOOST_TEST(near_2(hv::power_law_distribution<>(3)));
+  BOOST_TEST(near_2(hv::as_class<hv::multiplicative_tag>(weibull(2))));
+  BOOST_TEST(near_2(hv::logistic_distribution<>()));
+  BOOST_TEST(near_2(hv::fisk_distribution<>(2, 1)));
+}
+
+#if defined(HAVE_PLFIT)
+BOOST_AUTO_TEST_CASE(agrees_with_plfit) {
+  boost::mt19937 gen(3);
+  double worst = 0;
+  const auto compare = [&](const auto& degrees) {
+    std::vector<double> positive;
+    for (const auto degree : degrees) {
+      if (degree > 0) positive.push_back(real(degree));
+    }
+    plfit_discrete_options_t settings;
+    plfit_discrete_options_init(&settings);
+    settings.p_value_method = PLFIT_P_VALUE_SKIP;
+    plfit_result_t theirs;
+    BOOST_TEST_REQUIRE(plfit_discrete(positive.data(), positive.size(), &settings, &theirs) == 0);
+    worst = std::max(worst, std::abs(hv::fit_power_law(degrees).exponent - theirs.alpha));
+  };
+  for (int round = 0; round < 8; ++round) {
+    for (const double beta : {0.5, 0.7, 1.0, 5.0})
+      compare(degrees_of(hv::sample_graph(gen, 20'000, weibull(3), paper_link(beta))));
+    compare(zipf(gen, 3000, uniform(gen, 1.8, 3.5), 3));
+  }
+  BOOST_TEST(worst < 0.03);
+}
+#endif
+
+BOOST_AUTO_TEST_CASE(takes_any_integers) {
+  boost::mt19937 gen(4);
+  std::vector<std::uint64_t> wide = zipf(gen, 500, 3, 1);
+  std::list<short> narrow;
+  for (const std::uint64_t degree : wide) narrow.push_back(static_cast<short>(degree));
+  BOOST_TEST(hv::fit_power_law(narrow).exponent == hv::fit_power_law(wide).exponent);
+  // Far from any power law, and too large for a double to tell apart.
+  std::iota(wide.begin(), wide.end(), ~std::uint64_t{0} - 500);
+  BOOST_TEST(hv::fit_power_law(wide).exponent > 1e10);
+}
+
+BOOST_AUTO_TEST_CASE(says_when_there_is_too_little_data) {
+  using bad = std::invalid_argument;
+  CHECK_THROWS(bad, hv::fit_power_law(std::vector<int>()), "too little data");
+  CHECK_THROWS(bad, hv::fit_power_law(std::vector<int>(1000)), "too little data");
+  CHECK_THROWS(bad, hv::fit_power_law(std::vector<int>(1000, 7)), "distinct", "too little data");
+  CHECK_THROWS(bad, hv::fit_power_law(std::vector<int>{1, 2, -3}), "degrees[2]", "-3");
+}

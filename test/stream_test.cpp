@@ -1,0 +1,54 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+// Recorded hashes of seeded graphs. They must hold for every compiler, library and flag, and may
+// change only together with stream_version.
+
+#include "support/common.hpp"
+
+#include <boost_hv/boost_hv.hpp>
+
+
+// In second_unit.cpp, which includes every header too.
+hv::graph_sample sample_from_second_unit();
+
+namespace {
+
+// FNV-1a over the edges in order.
+std::uint64_t hash_of(const hv::graph_sample::edge_range& range) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const auto& [u, v] : range) hash = (((hash ^ u) * 0x100000001b3) ^ v) * 0x100000001b3;
+  return hash;
+}
+
+template <class... Model>
+std::uint64_t hash_of_seeded(const Model&... model) {
+  return hash_of(seeded(42, model...).edges());
+}
+
+}  // namespace
+
+static_assert(hv::stream_version == 1);
+
+BOOST_AUTO_TEST_CASE(seeded_graphs_are_those_of_stream_version_1) {
+  const weibull rho(3);
+  const auto degrees =
+      values_from(30'000, [](std::size_t i) { return real(1 + 30'000 / (i * 7919 % 30'000 + 1)); });
+  const auto shape = [](double z) { return 0.5 + 0.4 * std::sin(z); };
+  BOOST_TEST(hash_of_seeded(100'000U, rho, hv::soft_threshold(0.7, 16)) == 1U);
+  BOOST_TEST(hash_of_seeded(100'000U, rho, hv::threshold(12), directed) == 2U);
+  BOOST_TEST(hash_of_seeded(500U, rho, hv::threshold(5, shape), with_loops(symmetric)) == 3U);
+  BOOST_TEST(hash_of_seeded(5000U, hv::lomax_distribution<>(1.5, 2),
+                            hv::with_mean_degree(hv::max_entropy(), 12)) == 4U);
+  BOOST_TEST(hash_of_seeded(20'000U, rho, hv::scale_free_link(rho, 20'000, 2.5, 10)) == 5U);
+  BOOST_TEST(hash_of_seeded(degrees, hv::chung_lu()) == 6U);
+  BOOST_TEST(hash_of_seeded(std::vector<int>(1500), hv::constant(0.25)) == 7U);
+  BOOST_TEST(hash_of_seeded(hv::out_in(degrees, degrees), hv::norros_reittu()) == 8U);
+  BOOST_TEST(hash_of_seeded(hv::bipartite(3000, rho, 200, rho), hv::soft_threshold(2, 5)) == 9U);
+  BOOST_TEST(hash_of(seeded(42, 1'000'000'000'000U, rho, hv::soft_threshold(0.7, 39), unstored())
+                         .edges(999, 30'000)) == 10U);
+}
+
+BOOST_AUTO_TEST_CASE(two_translation_units_agree) {
+  BOOST_TEST(hash_of(sample_from_second_unit().edges()) ==
+             hash_of_seeded(1000U, exponential(), hv::soft_threshold(0.7, 9)));
+}
