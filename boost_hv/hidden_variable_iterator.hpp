@@ -82,8 +82,11 @@ private:
         detail::is_directed_container<Graph> ? edge_kind::directed : edge_kind::undirected,
         allow_self_loops};
     return detail::with_rollback(gen, [&]() -> hidden_variable_iterator {
-      const graph_sample drawn = detail::draw_sample(gen, std::move(source), link, settings);
-      detail::require_edges_fit(drawn, detail::index_limit<Graph>(name));
+      const graph_sample drawn =
+          detail::draw_sample(gen, std::move(source), link, settings, nullptr);
+      // Stored vertices have fewer than 2^64 pairs.
+      if constexpr (sizeof(typename boost::graph_traits<Graph>::edges_size_type) < 8)
+        detail::require_edges_fit(drawn, detail::index_limit<Graph>(name));
       return hidden_variable_iterator(drawn);
     });
   }

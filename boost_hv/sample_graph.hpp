@@ -25,7 +25,8 @@ template <class RandomGenerator, class Rho, class Link>
 graph_sample sample_graph(RandomGenerator& gen, std::uint64_t n, Rho rho, Link link,
                           const options& settings = {}) {
   return detail::with_rollback(gen, [&]() -> graph_sample {
-    return detail::draw_sample(gen, detail::drawn_values<Rho>(n, std::move(rho)), link, settings);
+    return detail::draw_sample(gen, detail::drawn_values<Rho>(n, std::move(rho)), link, settings,
+                               detail::storage_for(settings));
   });
 }
 
@@ -38,8 +39,8 @@ graph_sample sample_graph(RandomGenerator& gen, Values&& values, Link link,
                           const options& settings = {
                               detail::default_kind<detail::source_for<Values>>}) {
   return detail::with_rollback(gen, [&]() -> graph_sample {
-    return detail::draw_sample(gen, detail::source_of(std::forward<Values>(values)), link,
-                               settings);
+    return detail::draw_sample(gen, detail::source_of(std::forward<Values>(values)), link, settings,
+                               detail::storage_for(settings));
   });
 }
 

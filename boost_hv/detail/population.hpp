@@ -14,10 +14,14 @@
 
 namespace boost_hv::detail {
 
-/// Applied to a value; an empty one leaves it as it is.
+/// A factor, and then a function if there is one.
 struct value_map {
   std::function<double(double)> function;
-  double operator()(double value) const { return function ? function(value) : value; }
+  double factor = 1;
+
+  double operator()(double value) const {
+    return function ? function(factor * value) : factor * value;
+  }
 };
 
 /// Vertices, each with a rank and the value that a link reads. The calls work on arrays, so that
@@ -37,7 +41,8 @@ public:
   virtual void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const = 0;
   virtual std::uint64_t vertex_at(std::uint64_t rank) const = 0;
   /// Writes the batch's edges, with `offset` plus a vertex for each target rank. Returns their end.
-  virtual edge* write_edges(const ranked_edges& batch, std::uint64_t offset, edge* output) const = 0;
+  virtual edge* write_edges(const ranked_edges& batch, std::uint64_t offset,
+                            edge* output) const = 0;
   /// The array that write_edges reads by rank, if there is one, for prefetching.
   virtual const std::uint32_t* vertex_table() const { return nullptr; }
   /// The values in ascending bands of fine_resolution.

@@ -58,11 +58,16 @@ inline void require_edge_kind(edge_kind kind) {
       "undirected, directed or symmetric");
 }
 
+inline side_maker storage_for(const options& settings) {
+  return settings.store_vertices ? nullptr : imply_scores;
+}
+
 /// Joins a source of vertices and a link.
 template <class Engine, class Source, class Link>
 graph_sample draw_sample([[maybe_unused]] Engine& engine, [[maybe_unused]] Source source,
                          [[maybe_unused]] const Link& link,
-                         [[maybe_unused]] const options& settings) {
+                         [[maybe_unused]] const options& settings,
+                         [[maybe_unused]] side_maker without_storing) {
   using vertices = vertex_source<Source>;
   using traits = link_traits<Link>;
   constexpr bool has_z = traits::input != link_input::scores || vertices::has_scores;
@@ -85,7 +90,8 @@ graph_sample draw_sample([[maybe_unused]] Engine& engine, [[maybe_unused]] Sourc
         vertices::size(source), traits::max_vertices,
         " for a bare callable, which takes O(n^2) time: wrap it in monotone, bounded or all_pairs");
     const random_key key = draw_key(engine);
-    const made_pairs made = vertices::make_pairs(std::move(source), key, traits::input, settings);
+    const made_pairs made =
+        vertices::make_pairs(std::move(source), key, traits::input, settings, without_storing);
     const auto solved = solve_link(link, made, settings.kind);
     return assemble(key, made.pairs,
                     law_of(traits_of<decltype(solved)>::kernel(solved, made.context)), settings,

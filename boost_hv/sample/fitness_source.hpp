@@ -28,10 +28,19 @@
 
 namespace boost_hv::detail {
 
+struct made_side;
+struct score_reading;
+
+struct side_request;
+
+/// imply_scores, or null to store the vertices. It is passed down so that only a program that can
+/// ask for unstored vertices compiles them.
+using side_maker = made_side (*)(std::uint64_t, const side_request&, const score_reading&);
+
 struct side_request {
   random_key key;
   link_input input;
-  bool store_vertices;
+  side_maker without_storing;
   double score_unit;  ///< Brings a second population's scores to the scale of the first.
   const char* name;   ///< For messages.
 };
@@ -64,14 +73,16 @@ inline bool is_valid_fitness(double value, link_input input) {
          std::isfinite(value) ? "at least 0 under a product link" : "finite");
 }
 
-inline made_side store_side(large_vector<double> values, const side_request& request) {
+/// Only scores that were drawn have a map to their fitness, and they need no check.
+inline made_side store_side(large_vector<double>&& values, const side_request& request,
+                            const value_map& to_fitness = {}) {
   double sum = 0;
-  for (std::size_t index = 0; index < values.size(); ++index) {
+  for (std::size_t index = 0; !to_fitness.function && index < values.size(); ++index) {
     if (!is_valid_fitness(values[index], request.input))
       reject_fitness(request, index, values[index]);
     sum += values[index];
   }
-  return {{std::make_shared<stored_population>(std::move(values)), {}}, sum};
+  return {{std::make_shared<stored_population>(std::move(values)), to_fitness}, sum};
 }
 
 template <class Range>
@@ -106,7 +117,7 @@ public:
   static class_scale scale() { return {}; }
 
   made_side make_side(const side_request& request) && {
-    if (!request.store_vertices)
+    if (request.without_storing != nullptr)
       reject("sample_graph", "store_vertices", "false", "true for given values");
     return store_side(std::move(values_), request);
   }
@@ -116,33 +127,41 @@ private:
 };
 
 /// Each vertex draws a score. A threshold link reads it as it is, and any other its fitness.
-inline made_side draw_scores(std::uint64_t size, const side_request& request,
-                             const value_map& fitness_of_score) {
-  value_map from_score = fitness_of_score;
+struct score_reading {
+  value_map from_score;
   value_map to_fitness;
-  if (request.input == link_input::scores) {
+
+  score_reading(const side_request& request, const value_map& fitness_of_score) {
     const double unit = request.score_unit;
-    from_score = unit == 1 ? value_map() : value_map{[unit](double score) { return score * unit; }};
-    to_fitness = {
-        [unit, fitness_of_score](double value) { return fitness_of_score(value / unit); }};
+    if (request.input != link_input::scores) {
+      from_score = fitness_of_score;
+    } else {
+      to_fitness = fitness_of_score;
+      to_fitness.factor = 1 / unit;
+      from_score.factor = unit;
+    }
   }
-  if (request.store_vertices) {
-    require_storable(size);
-    large_vector<double> values(static_cast<std::size_t>(size));
-    random_stream stream(request.key, 0);
-    for (double& value : values)
-      value = from_score(draw_exponential(stream));
-    if (request.input != link_input::scores) return store_side(std::move(values), request);
-    return {{std::make_shared<stored_population>(std::move(values)), std::move(to_fitness)}, std::nullopt};
-  }
-  require_vertex_count(size, unstored_population::max_size, "");
-  const auto vertices = std::make_shared<unstored_population>(request.key, size, from_score);
+};
+
+inline made_side store_scores(std::uint64_t size, const side_request& request,
+                              const score_reading& reading) {
+  require_storable(size);
+  large_vector<double> values(static_cast<std::size_t>(size));
+  random_stream stream(request.key, 0);
+  for (double& value : values) value = reading.from_score(draw_exponential(stream));
+  return store_side(std::move(values), request, reading.to_fitness);
+}
+
+inline made_side imply_scores(std::uint64_t size, const side_request& request,
+                              const score_reading& reading) {
+  const auto vertices =
+      std::make_shared<unstored_population>(request.key, size, reading.from_score);
   for (std::size_t index = 0; index < vertices->bands().size(); ++index) {
     const band& each = vertices->bands()[index];
     if (!is_valid_fitness(each.low, request.input))
       reject_fitness(request, vertices->vertex_at(each.first), each.low);
   }
-  return {{vertices, std::move(to_fitness)}, std::nullopt};
+  return {{vertices, reading.to_fitness}, std::nullopt};
 }
 
 template <class Rho>
@@ -181,11 +200,12 @@ public:
 
   made_side make_side(const side_request& request) && {
     if constexpr (has_scores) {
-      return draw_scores(size_, request, {[rho = std::move(rho_)](double score) {
-                           return score_map<Rho>::fitness(rho, score);
-                         }});
+      const value_map fitness_of_score{
+          [rho = std::move(rho_)](double score) { return score_map<Rho>::fitness(rho, score); }};
+      const auto make = request.without_storing != nullptr ? request.without_storing : store_scores;
+      return make(size_, request, {request, fitness_of_score});
     } else {
-      if (!request.store_vertices)
+      if (request.without_storing != nullptr)
         reject("sample_graph", "store_vertices", "false",
                "true for a distribution without fitness_traits");
       require_storable(size_);

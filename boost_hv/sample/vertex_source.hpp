@@ -34,10 +34,10 @@ struct vertex_source {
   static std::uint64_t size(const Source& source) { return source.size(); }
 
   static made_pairs make_pairs(Source source, const random_key& key, link_input input,
-                               const options& settings) {
+                               const options& settings, side_maker without_storing) {
     const class_scale scale = source.scale();
     const made_side made = std::move(source).make_side(
-        {key.part(purpose::sources), input, settings.store_vertices, 1, "fitness"});
+        {key.part(purpose::sources), input, without_storing, 1, "fitness"});
     const pairing form =
         settings.kind == edge_kind::directed ? pairing::ordered : pairing::unordered;
     return {{made.side, made.side, form, settings.allow_self_loops}, {scale, made.sum}};
@@ -58,20 +58,18 @@ struct vertex_source<two_populations<Sources, Targets, Form>> {
   }
 
   static made_pairs make_pairs(source_type both, const random_key& key, link_input input,
-                               const options& settings) {
+                               const options& settings, side_maker without_storing) {
     if (!is_bipartite && settings.kind != edge_kind::directed)
       reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
     const class_scale scale = both.sources.scale();
     // Where the alphas differ, ln z is the sum of the scores only after one is rescaled.
     const double unit = both.targets.scale().sharpness(1) / scale.sharpness(1);
-    const made_side sources =
-        std::move(both.sources)
-            .make_side({key.part(purpose::sources), input, settings.store_vertices, 1,
-                        is_bipartite ? "left fitness" : "out-fitness"});
-    const made_side targets =
-        std::move(both.targets)
-            .make_side({key.part(purpose::targets), input, settings.store_vertices, unit,
-                        is_bipartite ? "right fitness" : "in-fitness"});
+    const made_side sources = std::move(both.sources)
+                                  .make_side({key.part(purpose::sources), input, without_storing, 1,
+                                              is_bipartite ? "left fitness" : "out-fitness"});
+    const made_side targets = std::move(both.targets)
+                                  .make_side({key.part(purpose::targets), input, without_storing,
+                                              unit, is_bipartite ? "right fitness" : "in-fitness"});
     // Two degree sequences each sum to the number of edges, which is the S that gives them back.
     std::optional<double> sum;
     if (sources.sum && targets.sum) sum = *sources.sum / 2 + *targets.sum / 2;
