@@ -25,7 +25,6 @@
 #include <exception>
 #include <functional>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
 #include <vector>
 
@@ -56,8 +55,8 @@ inline void on_all_ranks(const boost::mpi::communicator& ranks,
       boost::mpi::all_reduce(ranks, failure ? ranks.rank() : -1, boost::mpi::maximum<int>());
   if (failure) std::rethrow_exception(failure);
   if (failed >= 0)
-    throw std::runtime_error("boost_hv::make_distributed_graph: rank " + std::to_string(failed) +
-                             " threw an exception");
+    throw std::runtime_error(
+        ("boost_hv::make_distributed_graph: rank " + show(failed) + " threw an exception").c_str());
 }
 
 inline void require_same_sample(const boost::mpi::communicator& ranks, const sample_state& state) {
@@ -68,8 +67,9 @@ inline void require_same_sample(const boost::mpi::communicator& ranks, const sam
   const auto other =
       std::find_if(all.begin(), all.end(), [&](std::uint64_t each) { return each != all.front(); });
   if (other == all.end()) return;
-  reject(distributed_name, "the sample on rank " + std::to_string(other - all.begin()), "different",
-         "that on rank 0: use the same seed, model and options on every rank");
+  reject(distributed_name,
+         "the sample on rank " + show_count(static_cast<std::uint64_t>(other - all.begin())),
+         "different", "that on rank 0: use the same seed, model and options on every rank");
 }
 
 /// The edges that start in this rank's block. With `both_arcs`, it also gets the reverse of the
@@ -110,8 +110,8 @@ void require_fits_ranks(const graph_sample& sample, [[maybe_unused]] std::uint64
     // Its vertex descriptors keep the rank in their top bits.
     constexpr std::uint64_t most_ranks = std::uint64_t{1} << boost::processor_bits;
     if (ranks > most_ranks)
-      reject<std::length_error>(distributed_name, "the number of ranks", std::to_string(ranks),
-                                "at most " + std::to_string(most_ranks) + " for CSR");
+      reject<std::length_error>(distributed_name, "the number of ranks", show_count(ranks),
+                                "at most " + show_count(most_ranks) + " for CSR");
     require_vertices_fit(distributed_name, sample.num_vertices(),
                          (most >> boost::processor_bits) * ranks);
   }
@@ -147,7 +147,8 @@ Graph make_distributed_graph(
       detail::own_edges(ranks, state.model, boost::parallel::block(process_group, n), both_arcs);
   detail::on_all_ranks(ranks, [&] {
     const detail::edge_limit limit = detail::index_limit<Graph>(detail::distributed_name);
-    if (own.size() > limit.most) limit.reject_count(std::to_string(own.size()) + " on one rank");
+    if (own.size() > limit.most)
+      limit.reject_count(detail::show_count(own.size()) + " on one rank");
     own.emplace_back();  // The distributed CSR reads its end iterator.
   });
   if constexpr (detail::is_distributed_csr<Graph>) {

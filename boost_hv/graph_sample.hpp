@@ -6,6 +6,7 @@
 #include <boost_hv/detail/error.hpp>
 #include <boost_hv/detail/expected_degrees.hpp>
 #include <boost_hv/detail/expected_edges.hpp>
+#include <boost_hv/detail/shared.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/sample/edge_cursor.hpp>
 #include <boost_hv/sample/sample_state.hpp>
@@ -16,9 +17,7 @@
 #include <any>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <stdexcept>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -31,8 +30,8 @@ inline double checked_fitness(const sample_state& state, std::uint64_t vertex, b
   const pair_space& pairs = state.model.pairs;
   if (vertex >= pairs.num_vertices()) {
     reject<std::out_of_range>(
-        "fitness", "the vertex", std::to_string(vertex),
-        "below the number of vertices, " + std::to_string(pairs.num_vertices()));
+        "fitness", "the vertex", detail::show_count(vertex),
+        "below the number of vertices, " + detail::show_count(pairs.num_vertices()));
   }
   if (pairs.form == pairing::bipartite) as_target = vertex >= pairs.target_offset();
   return as_target ? pairs.targets.fitness(vertex - pairs.target_offset())
@@ -46,12 +45,12 @@ public:
   using reference = double;
   using category = boost::readable_property_map_tag;
 
-  fitness_property_map(std::shared_ptr<const sample_state> state, bool as_target)
+  fitness_property_map(handle<sample_state> state, bool as_target)
       : state_(std::move(state)), as_target_(as_target) {}
   double operator[](key_type vertex) const { return checked_fitness(*state_, vertex, as_target_); }
 
 private:
-  std::shared_ptr<const sample_state> state_;
+  handle<sample_state> state_;
   bool as_target_;
 };
 
@@ -96,11 +95,11 @@ public:
   edge_range edges(std::uint64_t first, std::uint64_t last) const {
     const std::uint64_t n = num_vertices();
     if (last > n)
-      detail::reject("edges", "last", std::to_string(last),
-                     "at most the number of vertices, " + std::to_string(n));
+      detail::reject("edges", "last", detail::show_count(last),
+                     "at most the number of vertices, " + detail::show_count(n));
     if (first > last)
-      detail::reject("edges", "first", std::to_string(first),
-                     "at most last, " + std::to_string(last));
+      detail::reject("edges", "first", detail::show_count(first),
+                     "at most last, " + detail::show_count(last));
     if (state_->is_symmetric() && !state_->settings.store_vertices && n > 10'000'000 &&
         last - first < n) {
       detail::reject("edges", "the kind", "symmetric",
@@ -135,8 +134,7 @@ public:
 
 private:
   friend struct detail::sample_access;
-  explicit graph_sample(std::shared_ptr<const detail::sample_state> state)
-      : state_(std::move(state)) {}
+  explicit graph_sample(detail::handle<detail::sample_state> state) : state_(std::move(state)) {}
 
   std::vector<double> degrees(bool as_source, bool as_target) const {
     if (!state_->settings.store_vertices)
@@ -155,18 +153,14 @@ private:
     return all;
   }
 
-  std::shared_ptr<const detail::sample_state> state_;
+  detail::handle<detail::sample_state> state_;
 };
 
 namespace detail {
 
 struct sample_access {
-  static graph_sample make(std::shared_ptr<const sample_state> state) {
-    return graph_sample(std::move(state));
-  }
-  static const std::shared_ptr<const sample_state>& state(const graph_sample& sample) {
-    return sample.state_;
-  }
+  static graph_sample make(handle<sample_state> state) { return graph_sample(std::move(state)); }
+  static const handle<sample_state>& state(const graph_sample& sample) { return sample.state_; }
 };
 
 }  // namespace detail

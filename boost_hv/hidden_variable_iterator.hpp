@@ -5,6 +5,7 @@
 
 #include <boost_hv/container/capacity.hpp>
 #include <boost_hv/detail/draw_key.hpp>
+#include <boost_hv/detail/shared.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/sample/draw_sample.hpp>
 #include <boost_hv/sample/edge_cursor.hpp>
@@ -14,7 +15,7 @@
 
 #include <cstdint>
 #include <initializer_list>
-#include <optional>
+
 #include <stdexcept>
 #include <utility>
 
@@ -53,10 +54,10 @@ public:
   /// The graph that the edges belong to. Throws std::out_of_range on a default-constructed
   /// iterator.
   graph_sample sample() const {
-    if (!sample_)
+    if (!state_)
       detail::reject<std::out_of_range>("hidden_variable_iterator", "the iterator",
                                         "default-constructed", "one that drew a graph");
-    return *sample_;
+    return detail::sample_access::make(state_);
   }
 
   /// Works at the end too, and when the graph has no edge.
@@ -69,7 +70,7 @@ private:
   explicit hidden_variable_iterator(const graph_sample& drawn)
       : hidden_variable_iterator::edge_iterator_base(
             {detail::sample_access::state(drawn), 0, drawn.num_vertices()}),
-        sample_(drawn) {}
+        state_(detail::sample_access::state(drawn)) {}
 
   template <class Source, class Link>
   static hidden_variable_iterator draw(RandomGenerator& gen, Source source, const Link& link,
@@ -91,7 +92,7 @@ private:
     });
   }
 
-  std::optional<graph_sample> sample_;
+  detail::handle<detail::sample_state> state_;
 };
 
 }  // namespace boost_hv

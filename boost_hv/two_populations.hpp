@@ -8,7 +8,6 @@
 #include <boost_hv/sample/fitness_source.hpp>
 
 #include <cstdint>
-#include <string>
 #include <utility>
 
 namespace boost_hv {
@@ -35,8 +34,8 @@ detail::out_in_populations<detail::given_values, detail::given_values> out_in(Ou
   auto sources = detail::given_values::from(out);
   auto targets = detail::given_values::from(in);
   if (sources.size() != targets.size()) {
-    detail::reject("out_in", "the number of in-values", std::to_string(targets.size()),
-                   "that of the out-values, " + std::to_string(sources.size()));
+    detail::reject("out_in", "the number of in-values", detail::show_count(targets.size()),
+                   "that of the out-values, " + detail::show_count(sources.size()));
   }
   return {std::move(sources), std::move(targets)};
 }

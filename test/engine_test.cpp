@@ -7,7 +7,6 @@
 
 #include <boost/math/distributions/poisson.hpp>
 
-
 namespace {
 
 // The darts that the plans expect and the pairs that they try or copy, which no link call reveals.
@@ -16,8 +15,10 @@ double planned_work(const hv::graph_sample& sample) {
   double work = 0;
   for (std::size_t row = 0; row < model.plans.size(); ++row) {
     double each = real(sample.num_vertices() - model.plans[row].try_from);
-    for (const auto& segment : model.plans[row].segments)
-      each += (1 + segment.darts->mean()) * real(segment.repeats);
+    for (std::size_t i = 0; i < model.plans[row].segment_count; ++i) {
+      const hv::detail::segment& darts = model.plans[row].segments[i];
+      each += (1 + darts.darts->mean()) * real(darts.repeats);
+    }
     work += each * real(model.pairs.sources->bands()[row].size);
   }
   return work;
@@ -58,11 +59,13 @@ BOOST_AUTO_TEST_CASE(a_bounded_link_costs_its_envelope) {
 
 BOOST_AUTO_TEST_CASE(bands_are_few_and_narrow) {
   for (const awkward_input& input : awkward_inputs(100'000)) {
-    const hv::detail::ranking ranked({input.values.begin(), input.values.end()}, 4);
+    hv::detail::buffer<double> values;
+    for (const double value : input.values) values.push_back(value);
+    const hv::detail::ranking ranked(values, 4);
     BOOST_TEST(ranked.bands.size() < 400U);
     double below = -inf;
     for (const hv::detail::band& band : ranked.bands) {
-      const auto first = ranked.vertex_at.begin() + static_cast<std::ptrdiff_t>(band.first);
+      const auto* const first = ranked.vertex_at.begin() + static_cast<std::ptrdiff_t>(band.first);
       const auto [low, high] =
           std::minmax_element(first, first + static_cast<std::ptrdiff_t>(band.size),
                               [&](auto u, auto v) { return input.values[u] < input.values[v]; });
@@ -103,8 +106,9 @@ BOOST_AUTO_TEST_CASE(a_segment_gives_each_band_its_stated_hazard) {
           std::min(0.3141, std::exp2(uniform(gen, -30, 5)) / real(count * groups[i].size));
       cells.push_back({upper * uniform(gen), upper});
     }
-    hv::detail::poisson_ladder ladder;
-    const segment darts(0, groups.data(), cells.data(), count, 0, ladder);
+    hv::detail::arena memory(1000);
+    hv::detail::poisson_ladder ladder(memory);
+    const segment darts(0, groups.data(), cells.data(), count, 0, ladder, memory);
     std::vector<double> share(count);
     std::vector<double> certain(count);
     for (std::uint64_t low_bits = 0; low_bits < 1 << 20; ++low_bits) {

@@ -7,7 +7,6 @@
 
 #include <boost_hv/boost_hv.hpp>
 
-
 // In second_unit.cpp, which includes every header too.
 hv::graph_sample sample_from_second_unit();
 
@@ -34,18 +33,22 @@ BOOST_AUTO_TEST_CASE(seeded_graphs_are_those_of_stream_version_1) {
   const auto degrees =
       values_from(30'000, [](std::size_t i) { return real(1 + 30'000 / (i * 7919 % 30'000 + 1)); });
   const auto shape = [](double z) { return 0.5 + 0.4 * std::sin(z); };
-  BOOST_TEST(hash_of_seeded(100'000U, rho, hv::soft_threshold(0.7, 16)) == 1U);
-  BOOST_TEST(hash_of_seeded(100'000U, rho, hv::threshold(12), directed) == 2U);
-  BOOST_TEST(hash_of_seeded(500U, rho, hv::threshold(5, shape), with_loops(symmetric)) == 3U);
+  BOOST_TEST(hash_of_seeded(100'000U, rho, hv::soft_threshold(0.7, 16)) == 0x0d8813cb16716fbdU);
+  BOOST_TEST(hash_of_seeded(100'000U, rho, hv::threshold(12), directed) == 0x22f365c7c8df9f0fU);
+  BOOST_TEST(hash_of_seeded(500U, rho, hv::threshold(5, shape), with_loops(symmetric)) ==
+             0x2f6c6b93c4305f0bU);
   BOOST_TEST(hash_of_seeded(5000U, hv::lomax_distribution<>(1.5, 2),
-                            hv::with_mean_degree(hv::max_entropy(), 12)) == 4U);
-  BOOST_TEST(hash_of_seeded(20'000U, rho, hv::scale_free_link(rho, 20'000, 2.5, 10)) == 5U);
-  BOOST_TEST(hash_of_seeded(degrees, hv::chung_lu()) == 6U);
-  BOOST_TEST(hash_of_seeded(std::vector<int>(1500), hv::constant(0.25)) == 7U);
-  BOOST_TEST(hash_of_seeded(hv::out_in(degrees, degrees), hv::norros_reittu()) == 8U);
-  BOOST_TEST(hash_of_seeded(hv::bipartite(3000, rho, 200, rho), hv::soft_threshold(2, 5)) == 9U);
+                            hv::with_mean_degree(hv::max_entropy(), 12)) == 0x3bc5218741cb42e3U);
+  BOOST_TEST(hash_of_seeded(20'000U, rho, hv::scale_free_link(rho, 20'000, 2.5, 10)) ==
+             0x4ce3d54ac499ef39U);
+  BOOST_TEST(hash_of_seeded(degrees, hv::chung_lu()) == 0x4fa2c76453660fe7U);
+  BOOST_TEST(hash_of_seeded(std::vector<int>(1500), hv::constant(0.25)) == 0x6f42e93ae827791dU);
+  BOOST_TEST(hash_of_seeded(hv::out_in(degrees, degrees), hv::norros_reittu()) ==
+             0x754efec0bbd4c740U);
+  BOOST_TEST(hash_of_seeded(hv::bipartite(3000, rho, 200, rho), hv::soft_threshold(2, 5)) ==
+             0xfb54d9f842eac26fU);
   BOOST_TEST(hash_of(seeded(42, 1'000'000'000'000U, rho, hv::soft_threshold(0.7, 39), unstored())
-                         .edges(999, 30'000)) == 10U);
+                         .edges(999, 30'000)) == 0x614d1b4ce4674208U);
 }
 
 BOOST_AUTO_TEST_CASE(two_translation_units_agree) {

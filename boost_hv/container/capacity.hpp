@@ -15,13 +15,11 @@
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
 
 // Whether a sample suits a BGL container.
 
 namespace boost_hv::detail {
-
 
 /// graph_traits, after a check for swapped template arguments that would otherwise fail inside BGL.
 template <class Graph, class = void>
@@ -29,7 +27,9 @@ struct container_traits : boost::graph_traits<Graph> {};
 
 template <class Graph>
 struct container_traits<Graph, std::enable_if_t<is_engine<Graph> || !std::is_class_v<Graph>>> {
-  static_assert(sizeof(Graph) == 0, "The Graph template argument must be a BGL graph type, and comes after the random engine.");
+  static_assert(
+      sizeof(Graph) == 0,
+      "The Graph template argument must be a BGL graph type, and comes after the random engine.");
   using vertices_size_type = std::uint64_t;
 };
 
@@ -52,9 +52,9 @@ inline void require_kind(const char* where, edge_kind kind, bool container_is_di
 
 inline void require_vertices_fit(const char* where, std::uint64_t vertices, std::uint64_t most) {
   if (vertices > most) {
-    reject<std::length_error>(where, "the number of vertices",
-                              std::to_string(static_cast<std::int64_t>(vertices)),
-                              "from 0 to " + std::to_string(most) + " for this container");
+    reject<std::length_error>(
+        where, "the number of vertices", show_count(vertices),
+        "from 0 to " + show(static_cast<double>(most)) + " for this container");
   }
 }
 
@@ -64,9 +64,9 @@ struct edge_limit {
   std::uint64_t most;
   const char* reason;
 
-  [[noreturn]] void reject_count(const std::string& count) const {
+  [[noreturn]] void reject_count(const text& count) const {
     reject<std::length_error>(where, "the number of edges", count,
-                              "at most " + std::to_string(most) + ", " + reason);
+                              "at most " + show_count(most) + ", " + reason);
   }
 
   /// Decides without drawing an edge, where a wrong answer has a chance below 10^-18: throws if the
@@ -87,9 +87,11 @@ struct edge_limit {
 
 /// Throws unless the sample's edges are within the limit. Counts them if it is close.
 inline void require_edges_fit(const graph_sample& sample, const edge_limit& limit) {
-  if (limit.surely_holds(sample_access::state(sample)->model, sample.kind() == edge_kind::symmetric ? 2 : 1)) return;
+  if (limit.surely_holds(sample_access::state(sample)->model,
+                         sample.kind() == edge_kind::symmetric ? 2 : 1))
+    return;
   const std::uint64_t count = count_edges(*sample_access::state(sample));
-  if (count > limit.most) limit.reject_count(std::to_string(count));
+  if (count > limit.most) limit.reject_count(show_count(count));
 }
 
 template <class Graph>

@@ -4,6 +4,7 @@
 #define BOOST_HV_CONTAINER_EDGE_STORE_HPP
 
 #include <boost_hv/container/capacity.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/edge_model.hpp>
 #include <boost_hv/detail/memory.hpp>
 #include <boost_hv/sample/row_chunks.hpp>
@@ -13,7 +14,6 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <vector>
 
 namespace boost_hv::detail {
@@ -46,7 +46,7 @@ public:
     chunks.draw(
         share, [&](std::uint64_t chunk, unsigned worker, const edge* edges, std::size_t count) {
           const std::uint64_t more = both_arcs ? 2 * count - count_loops(edges, count) : count;
-          if ((arcs += more) > limit.most) limit.reject_count("over " + std::to_string(limit.most));
+          if ((arcs += more) > limit.most) limit.reject_count("over " + show_count(limit.most));
           std::vector<slab>& own = slabs_[worker];
           if (own.empty() || own.back().used + count > slab_size) own.emplace_back(slab_size);
           by_chunk[static_cast<std::size_t>(chunk)].push_back(own.back().add(edges, count));
@@ -73,8 +73,8 @@ public:
 
 private:
   struct slab {
-    large_vector<std::uint16_t> source_steps;
-    large_vector<std::uint32_t> targets;
+    buffer<std::uint16_t> source_steps;
+    buffer<std::uint32_t> targets;
     std::size_t used = 0;
 
     explicit slab(std::size_t size) : source_steps(size), targets(size) {}

@@ -5,6 +5,7 @@
 
 #include <boost_hv/container/edge_store.hpp>
 #include <boost_hv/container/page_hints.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/memory.hpp>
 #include <boost_hv/fitness/fitness_traits.hpp>
 #include <boost_hv/sample/team.hpp>
@@ -53,8 +54,8 @@ private:
 template <class Graph>
 void reserve_edges(Graph& graph, const vertex_lookup<Graph>& vertex, const edge_store& store,
                    bool both_arcs, team& workers, heap_primer& heap) {
-  large_vector<std::uint32_t> as_source(num_vertices(graph), 0);
-  large_vector<std::uint32_t> as_target(num_vertices(graph), 0);
+  buffer<std::uint32_t> as_source(num_vertices(graph), 0);
+  buffer<std::uint32_t> as_target(num_vertices(graph), 0);
   store.for_each_piece(workers, 0, 1, [&](std::size_t /*part*/, const edge_store::piece& piece) {
     for (std::size_t i = 0; i < piece.size; ++i) {
       ++as_source[piece.source(i)];

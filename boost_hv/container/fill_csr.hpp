@@ -5,6 +5,7 @@
 
 #include <boost_hv/container/edge_store.hpp>
 #include <boost_hv/container/page_hints.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/memory.hpp>
 #include <boost_hv/sample/team.hpp>
 
@@ -51,9 +52,9 @@ public:
     // Each part counts for itself. The cap keeps the counters about as small as the graph.
     const auto parts = static_cast<std::size_t>(
         (std::min<std::uint64_t>)(workers.threads(), 2 + store.arcs() / (vertices + 1)));
-    std::vector<large_vector<EdgeIndex>> cursors(parts);
+    std::vector<buffer<EdgeIndex>> cursors(parts);
     workers.run({0, 0}, parts, [&](std::uint64_t part, unsigned /*worker*/) {
-      cursors[static_cast<std::size_t>(part)].assign(vertices, 0);
+      cursors[static_cast<std::size_t>(part)] = buffer<EdgeIndex>(vertices, 0);
     });
     store.for_each_piece(workers, share / 4, parts,
                          [&](std::size_t part, const edge_store::piece& piece) {
@@ -64,7 +65,7 @@ public:
 
     EdgeIndex next = 0;
     for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
-      for (large_vector<EdgeIndex>& cursor : cursors)
+      for (buffer<EdgeIndex>& cursor : cursors)
         next = static_cast<EdgeIndex>(next + std::exchange(cursor[vertex], next));
       row_starts[vertex + 1] = next;
     }

@@ -4,12 +4,12 @@
 #define BOOST_HV_DETAIL_BAND_LIST_HPP
 
 #include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/buffer.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -44,14 +44,14 @@ inline constexpr unsigned fine_resolution = 11;
 /// Bands in ascending order, with the band of a rank in O(1).
 class band_list {
 public:
-  explicit band_list(std::vector<band> bands)
-      : bands_(std::move(bands)), vertices_(bands_.empty() ? 0 : bands_.back().end()) {
+  explicit band_list(buffer<band> bands)
+      : bands_(std::move(bands)), vertices_(bands_.empty() ? 0 : bands_[bands_.size() - 1].end()) {
     if (bands_.empty()) return;
-    guide_.resize(slot_of(0) + 1);
+    guide_ = buffer<std::uint32_t>(slot_of(0) + 1);
     for (std::size_t index = bands_.size(); index-- > 0;) {
-      const auto from = static_cast<std::ptrdiff_t>(slot_of(bands_[index].end() - 1));
-      const auto to = static_cast<std::ptrdiff_t>(slot_of(bands_[index].first));
-      std::fill(guide_.begin() + from, guide_.begin() + to + 1, static_cast<std::uint32_t>(index));
+      const std::size_t last = slot_of(bands_[index].first);
+      for (std::size_t slot = slot_of(bands_[index].end() - 1); slot <= last; ++slot)
+        guide_[slot] = static_cast<std::uint32_t>(index);
     }
   }
 
@@ -72,9 +72,9 @@ private:
     return static_cast<std::size_t>((bits_of(to_double(vertices_ - rank)) - bits_of(1.0)) >> 46);
   }
 
-  std::vector<band> bands_;
+  buffer<band> bands_;
   std::uint64_t vertices_;
-  std::vector<std::uint32_t> guide_;
+  buffer<std::uint32_t> guide_;
 };
 
 }  // namespace boost_hv::detail

@@ -3,14 +3,16 @@
 #ifndef BOOST_HV_DETAIL_BOUND_TABLE_HPP
 #define BOOST_HV_DETAIL_BOUND_TABLE_HPP
 
+#include <boost_hv/detail/arena.hpp>
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/error.hpp>
 #include <boost_hv/detail/pair_law.hpp>
 #include <boost_hv/detail/pair_space.hpp>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -19,72 +21,68 @@ namespace boost_hv::detail {
 /// Along a row neither bound ever falls.
 class bound_table {
 public:
-  bound_table(const pair_space& pairs, const pair_law& law)
+  BOOST_NOINLINE bound_table(const pair_space& pairs, const pair_law& law, arena& memory)
       : columns_(pairs.targets->bands().size()),
-        cells_(pairs.sources->bands().size() * columns_, {0, 0}) {
+        cells_(memory.take<bounds>(pairs.sources->bands().size() * columns_)) {
+    const band_list& sources = pairs.sources->bands();
     const band_list& targets = pairs.targets->bands();
-    corners low(targets, &band::low);
-    corners high(targets, &band::high);
-    for (std::size_t row = 0; row < pairs.sources->bands().size(); ++row) {
+    // Each column's low corner, and then its high one.
+    const corners at{memory.take<double>(2 * columns_), memory.take<double>(2 * columns_),
+                     memory.take<double>(2 * columns_)};
+    for (std::size_t row = 0; columns_ > 0 && row < sources.size(); ++row) {
       const std::size_t first = pairs.first_target_band(row);
       const std::size_t end = columns_ - (ends_in_lone_self_pair(pairs, row) ? 1 : 0);
-      low.evaluate(law, pairs.sources->bands()[row].low, first, end);
-      high.evaluate(law, pairs.sources->bands()[row].high, first, end);
-      for (std::size_t column = first; column < columns_; ++column) {
-        const bounds left = column > first ? (*this)(row, column - 1) : bounds{0, 0};
-        const bounds below = row > 0 ? (*this)(row - 1, column) : bounds{0, 0};
-        bounds& cell = cells_[row * columns_ + column];
-        cell = {(std::max)(left.lower, below.lower), (std::max)(left.upper, below.upper)};
-        if (column == end) break;
-        cell.lower = low.checked(pairs, column, cell.lower);
-        cell.upper = high.checked(pairs, column, (std::max)(cell.upper, cell.lower));
-        if (!law.is_monotone()) low.try_under_envelope(pairs, law, column);
+      for (std::size_t column = first; column < end; ++column) {
+        at.x[2 * column] = sources[row].low;
+        at.y[2 * column] = targets[column].low;
+        at.x[2 * column + 1] = sources[row].high;
+        at.y[2 * column + 1] = targets[column].high;
+      }
+      law.envelope(at.x + 2 * first, at.y + 2 * first, 2 * (end - first), at.value + 2 * first);
+      fill_row(pairs, row, end, at);
+      if (law.is_monotone()) continue;
+      // Sampling tries f only where the envelope is high, and would not see one that is far too
+      // low.
+      for (std::size_t i = 2 * first; i < 2 * end; i += 2) {
+        if (at.value[i] < 1 && at.x[i] != at.y[i])
+          checked_probabilities(pairs, law, at.x + i, at.y + i, 1, at.value + i);
       }
     }
     if (law.is_monotone()) return;
-    for (bounds& cell : cells_) cell.lower = 0;
+    for (std::size_t cell = 0; cell < sources.size() * columns_; ++cell) cells_[cell].lower = 0;
   }
 
+  /// Only from the row's first target band on.
   const bounds& operator()(std::size_t row, std::size_t column) const {
     return cells_[row * columns_ + column];
   }
 
 private:
-  // The envelope at the same corner of each cell in a row.
-  class corners {
-  public:
-    corners(const band_list& targets, double band::*edge_value)
-        : x_(targets.size()), y_(targets.size()), values_(targets.size()) {
-      for (std::size_t column = 0; column < targets.size(); ++column)
-        y_[column] = targets[column].*edge_value;
-    }
+  struct corners {
+    double* x;
+    double* y;
+    double* value;
 
-    void evaluate(const pair_law& law, double x, std::size_t first, std::size_t end) {
-      std::fill(x_.begin(), x_.end(), x);
-      law.envelope(x_.data() + first, y_.data() + first, end - first, values_.data() + first);
-    }
-
-    double checked(const pair_space& pairs, std::size_t column, double least) const {
+    double checked(const pair_space& pairs, std::size_t index, double least) const {
       const bounds promised{least, 1};
-      const double value = values_[column];
-      if (!promised.admit(value))
-        reject_probability(pairs, x_[column], y_[column], value, promised, monotone_promise);
-      return (std::max)(least, clamp_probability(value));
+      if (!promised.admit(value[index]))
+        reject_probability(pairs, x[index], y[index], value[index], promised, monotone_promise);
+      return (std::max)(least, clamp_probability(value[index]));
     }
-
-    // Sampling tries f only where the envelope is high, and would not see one that is far too low.
-    void try_under_envelope(const pair_space& pairs, const pair_law& law,
-                            std::size_t column) const {
-      double probability = 0;
-      if (values_[column] < 1 && x_[column] != y_[column])
-        checked_probabilities(pairs, law, &x_[column], &y_[column], 1, &probability);
-    }
-
-  private:
-    std::vector<double> x_;
-    std::vector<double> y_;
-    std::vector<double> values_;
   };
+
+  void fill_row(const pair_space& pairs, std::size_t row, std::size_t end, const corners& at) {
+    bounds cell{0, 0};
+    for (std::size_t column = pairs.first_target_band(row); column < columns_; ++column) {
+      const bounds below = row > 0 ? (*this)(row - 1, column) : bounds{0, 0};
+      cell = {(std::max)(cell.lower, below.lower), (std::max)(cell.upper, below.upper)};
+      if (column < end) {
+        cell.lower = at.checked(pairs, 2 * column, cell.lower);
+        cell.upper = at.checked(pairs, 2 * column + 1, (std::max)(cell.upper, cell.lower));
+      }
+      cells_[row * columns_ + column] = cell;
+    }
+  }
 
   // No pair reaches f(top, top) then, so the link need not be a probability there.
   bool ends_in_lone_self_pair(const pair_space& pairs, std::size_t row) const {
@@ -95,7 +93,7 @@ private:
   }
 
   std::size_t columns_;
-  std::vector<bounds> cells_;
+  bounds* cells_;
 };
 
 }  // namespace boost_hv::detail

@@ -4,9 +4,11 @@
 #define BOOST_HV_DETAIL_CALIBRATION_HPP
 
 #include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/error.hpp>
 #include <boost_hv/detail/pair_law.hpp>
 #include <boost_hv/detail/pair_space.hpp>
+#include <boost_hv/detail/shared.hpp>
 #include <boost_hv/detail/value_summary.hpp>
 
 #include <algorithm>
@@ -14,8 +16,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <memory>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -25,9 +25,8 @@ namespace boost_hv::detail {
 class edge_count_estimator {
 public:
   explicit edge_count_estimator(const pair_space& pairs) : pairs_(pairs) {
-    const std::vector<band> sources = pairs.sources->fine_bands();
-    const std::vector<band> targets =
-        pairs.is_one_population() ? sources : pairs.targets->fine_bands();
+    const buffer<band> sources = pairs.sources->fine_bands();
+    const buffer<band> targets = pairs.is_one_population() ? sources : pairs.targets->fine_bands();
     for (const unsigned resolution : {3U, 5U, 7U}) {
       levels_.push_back({{sources, resolution},
                          {targets, resolution},
@@ -93,7 +92,7 @@ private:
 
 /// Laws whose probabilities never rise as a setting goes from `least` to infinity.
 struct law_family {
-  std::function<std::unique_ptr<const pair_law>(double)> at;
+  std::function<handle<pair_law>(double)> at;
   double least;
   bool may_jump;
 };
@@ -139,7 +138,7 @@ private:
   // Nothing is surely on one side of NaN, so the estimate is the finest.
   outcome precisely_at(double setting) const { return at(setting, std::nan("")); }
 
-  std::string degree_at(double setting) const {
+  text degree_at(double setting) const {
     return show(precisely_at(setting).edges * degree_per_edge_);
   }
 
@@ -147,7 +146,7 @@ private:
     return std::abs(tried.edges - target) <= tolerance * target;
   }
 
-  [[noreturn]] static void reject_target(double mean_degree, const std::string& rule) {
+  [[noreturn]] static void reject_target(double mean_degree, const text& rule) {
     reject("with_mean_degree", "the mean degree", mean_degree, rule);
   }
 

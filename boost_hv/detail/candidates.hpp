@@ -44,7 +44,7 @@ public:
     if (is_part) land_darts();
     // Copies, which the compiler keeps in registers.
     random_stream stream = row_stream;
-    const segment::slot* const slots = darts.slots.data();
+    const segment::slot* const slots = darts.slots;
     const std::uint64_t slot_mask = darts.slot_mask;
     const std::size_t first = batch_.size;
     for (std::size_t slot = first; slot < first + count; ++slot) {
@@ -55,9 +55,8 @@ public:
     row_stream = stream;
     close_run(head, source_band, &darts, first + count);
     if (is_part) {
-      band part = darts.part;
-      part.first += repeat * part.size;
-      land_darts([&part](std::size_t /*column*/) -> const band& { return part; });
+      const band part{darts.part.first + repeat * darts.part.size, darts.part.size, 0, 0};
+      land_darts<0>(&part);
     }
   }
 
@@ -134,19 +133,18 @@ private:
   }
 
   void land_darts() {
-    if (landed_ < batch_.size)
-      land_darts(
-          [bands = &targets_[0]](std::size_t column) -> const band& { return bands[column]; });
+    if (landed_ < batch_.size) land_darts<1>(&targets_[0]);
   }
 
-  // Until it lands, a dart's rank holds its slot of the alias table.
-  template <class GroupAt>
-  BOOST_NOINLINE void land_darts(const GroupAt group_at) {
+  // With a Step of 0, all fall on one group. Until it lands, a dart's rank holds its slot of the
+  // alias table.
+  template <std::size_t Step>
+  BOOST_NOINLINE void land_darts(const band* groups) {
     const std::uint32_t* const vertex_table = model_.pairs.targets->vertex_table();
     std::size_t doubt_count = doubt_count_;
     for (std::size_t slot = landed_, end = batch_.size; slot < end; ++slot) {
       const segment::choice choice = segment::choose(batch_.ranks[slot], words_[slot]);
-      const band& group = group_at(choice >> 8);
+      const band& group = groups[Step * (choice >> 8)];
       const std::uint64_t aim = segment::aim_of(words_[slot]);
       const std::uint64_t group_size = group.size;
       const std::uint64_t rank = group.first + high_product(aim, group_size);

@@ -3,18 +3,18 @@
 #ifndef BOOST_HV_DETAIL_EDGE_MODEL_HPP
 #define BOOST_HV_DETAIL_EDGE_MODEL_HPP
 
+#include <boost_hv/detail/arena.hpp>
 #include <boost_hv/detail/bound_table.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/pair_law.hpp>
 #include <boost_hv/detail/pair_space.hpp>
-#include <boost_hv/detail/poisson_table.hpp>
 #include <boost_hv/detail/random_stream.hpp>
 #include <boost_hv/detail/row_plan.hpp>
+#include <boost_hv/detail/shared.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -22,18 +22,22 @@ namespace boost_hv::detail {
 struct edge_model {
   random_key key;
   pair_space pairs;
-  std::unique_ptr<const pair_law> law;
+  handle<pair_law> law;
+  arena memory;
   bound_table table;
-  poisson_ladder ladder;
-  std::vector<row_plan> plans;  ///< By source band.
+  buffer<row_plan> plans;  ///< By source band.
 
-  edge_model(const random_key& row_key, pair_space space, std::unique_ptr<const pair_law> link_law)
-      : key(row_key), pairs(std::move(space)), law(std::move(link_law)), table(pairs, *law) {
+  edge_model(const random_key& row_key, pair_space space, handle<pair_law> link_law)
+      : key(row_key),
+        pairs(std::move(space)),
+        law(std::move(link_law)),
+        // About what the tables of an undirected graph take.
+        memory(40 * pairs.sources->bands().size() * pairs.targets->bands().size() + 32768),
+        table(pairs, *law, memory) {
     if (pairs.targets->size() == 0) return;
-    plans.reserve(pairs.sources->bands().size());
-    for (std::size_t row = 0; row < pairs.sources->bands().size(); ++row) {
-      plans.emplace_back(&table(row, 0), pairs.first_target_band(row), pairs.targets->bands(), ladder);
-    }
+    row_planner planner(pairs.targets->bands(), memory);
+    for (std::size_t row = 0; row < pairs.sources->bands().size(); ++row)
+      plans.push_back(planner.plan(&table(row, 0), pairs.first_target_band(row)));
   }
 
   /// The number of rows that can hold an edge.

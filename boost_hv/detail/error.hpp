@@ -3,13 +3,16 @@
 #ifndef BOOST_HV_DETAIL_ERROR_HPP
 #define BOOST_HV_DETAIL_ERROR_HPP
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <limits>
 #include <stdexcept>
-#include <string>
 
 namespace boost_hv::detail {
 
@@ -18,24 +21,50 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 /// Probabilities may miss [0, 1], or a promised bound, by this much through rounding.
 inline constexpr double probability_tolerance = 1e-12;
 
-inline std::string show(double value) {
-  if (std::isnan(value)) return "NaN";
-  std::array<char, 32> text{};
-  std::snprintf(text.data(), text.size(), "%.15g", value);
-  return text.data();
+/// Part of a message. Unlike std::string it needs no clean-up, which would bloat every check.
+class text {
+public:
+  BOOST_NOINLINE text(const char* words) { append(words); }  // NOLINT(google-explicit-constructor)
+  const char* c_str() const { return letters_.data(); }
+
+  BOOST_NOINLINE friend text operator+(text left, const text& right) {
+    left.append(right.c_str());
+    return left;
+  }
+
+private:
+  void append(const char* words) {
+    while (*words != '\0' && size_ + 1 < letters_.size()) letters_[size_++] = *words++;
+    letters_[size_] = '\0';
+  }
+
+  std::array<char, 400> letters_;
+  std::size_t size_ = 0;
+};
+
+BOOST_NOINLINE inline text show(double value) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%.15g", value);
+  return std::isnan(value) ? "NaN" : digits.data();
+}
+
+/// A count of 2^63 or more was a negative argument, and is shown as one.
+BOOST_NOINLINE inline text show_count(std::uint64_t count) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%lld", static_cast<long long>(count));
+  return digits.data();
 }
 
 /// Throws "boost_hv::<where>: <name> is <value>, but must be <rule>".
 template <class Error = std::invalid_argument>
-[[noreturn]] void reject(const char* where, const std::string& name, const std::string& value,
-                         const std::string& rule) {
-  throw Error("boost_hv::" + std::string(where) + ": " + name + " is " + value + ", but must be " +
-              rule);
+[[noreturn]] BOOST_NOINLINE void reject(const char* where, const text& name, const text& value,
+                                        const text& rule) {
+  throw Error((text("boost_hv::") + where + ": " + name + " is " + value + ", but must be " + rule)
+                  .c_str());
 }
 
 template <class Error = std::invalid_argument>
-[[noreturn]] void reject(const char* where, const std::string& name, double value,
-                         const std::string& rule) {
+[[noreturn]] void reject(const char* where, const text& name, double value, const text& rule) {
   reject<Error>(where, name, show(value), rule);
 }
 
@@ -70,9 +99,9 @@ inline double clamp_probability(double value) { return (std::min)((std::max)(0.0
 
 /// Throws the std::domain_error for a link that gave `value` at the fitness values x and y.
 [[noreturn]] inline void reject_link_value(double x, double y, double value,
-                                           const std::string& rule) {
-  throw std::domain_error("boost_hv: the link's value at x = " + show(x) + ", y = " + show(y) +
-                          " is " + show(value) + ", but must be " + rule);
+                                           const text& rule) {
+  reject<std::domain_error>("link", "its value at x = " + show(x) + ", y = " + show(y), value,
+                            rule);
 }
 
 }  // namespace boost_hv::detail

@@ -3,11 +3,11 @@
 #ifndef BOOST_HV_DETAIL_MEMORY_HPP
 #define BOOST_HV_DETAIL_MEMORY_HPP
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <new>
-#include <vector>
 
 #if defined(__linux__)
 #include <sys/mman.h>
@@ -28,48 +28,20 @@ inline void advise_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std
 #endif
 }
 
-/// Puts arrays of a megabyte or more on whole huge pages, and leaves numbers uninitialised.
-template <class T>
-struct large_allocator {
-  using value_type = T;
+/// A megabyte or more gets whole huge pages.
+BOOST_NOINLINE inline void* allocate_bytes(std::size_t bytes) {
+  if (bytes < huge_page / 2) return ::operator new(bytes);
+  if (bytes > PTRDIFF_MAX - huge_page) throw std::bad_alloc();
+  const std::size_t whole = (bytes + huge_page - 1) / huge_page * huge_page;
+  void* const start = ::operator new (whole, std::align_val_t{huge_page});
+  advise_huge_pages(start, whole);
+  return start;
+}
 
-  large_allocator() = default;
-  template <class U>
-  explicit large_allocator(const large_allocator<U>& /*other*/) {}
-
-  T* allocate(std::size_t count) {
-    if (!is_large(count)) return std::allocator<T>().allocate(count);
-    const std::size_t bytes = (count * sizeof(T) + huge_page - 1) / huge_page * huge_page;
-    void* const start = ::operator new (bytes, std::align_val_t{huge_page});
-    advise_huge_pages(start, bytes);
-    return static_cast<T*>(start);
-  }
-
-  void deallocate(T* start, std::size_t count) {
-    if (!is_large(count)) return std::allocator<T>().deallocate(start, count);
-    ::operator delete (start, std::align_val_t{huge_page});
-  }
-
-  static std::size_t max_size() { return (PTRDIFF_MAX - huge_page) / sizeof(T); }
-
-  template <class U>
-  void construct(U* place) {
-    ::new (static_cast<void*>(place)) U;
-  }
-
-  friend bool operator==(const large_allocator& /*a*/, const large_allocator& /*b*/) {
-    return true;
-  }
-  friend bool operator!=(const large_allocator& /*a*/, const large_allocator& /*b*/) {
-    return false;
-  }
-
-private:
-  static bool is_large(std::size_t count) { return count >= huge_page / 2 / sizeof(T); }
-};
-
-template <class T>
-using large_vector = std::vector<T, large_allocator<T>>;
+BOOST_NOINLINE inline void free_bytes(void* start, std::size_t bytes) noexcept {
+  if (bytes < huge_page / 2) return ::operator delete(start);
+  ::operator delete (start, std::align_val_t{huge_page});
+}
 
 /// Starts to load an element. The array may be null.
 template <class T>

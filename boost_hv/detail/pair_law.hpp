@@ -7,25 +7,20 @@
 #include <boost_hv/detail/error.hpp>
 #include <boost_hv/detail/pair_space.hpp>
 #include <boost_hv/detail/random_stream.hpp>
+#include <boost_hv/detail/shared.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <utility>
 
 namespace boost_hv::detail {
 
 /// The probability of a pair, given its two values. The link's type is erased here, an array at a
 /// time.
-class pair_law {
+class pair_law : public shared {
 public:
-  pair_law() = default;
-  pair_law(const pair_law&) = delete;
-  pair_law& operator=(const pair_law&) = delete;
-  virtual ~pair_law() = default;
-
   /// If so, the envelope is the probability itself, and bounds it from below too.
   virtual bool is_monotone() const = 0;
   virtual void probabilities(const double* x, const double* y, std::size_t count,
@@ -69,8 +64,8 @@ private:
 
 /// What a link's promise says of a probability.
 struct bounds {
-  double lower = 0;
-  double upper = 1;
+  double lower;
+  double upper;
 
   bool admit(double value) const {
     return value >= lower - probability_tolerance && value <= upper + probability_tolerance;
@@ -81,7 +76,7 @@ struct bounds {
 [[noreturn]] inline void reject_probability(const pair_space& pairs, double x, double y,
                                             double value, const bounds& promised,
                                             const char* broken) {
-  std::string rule = "a probability, in [0, 1]";
+  text rule = "a probability, in [0, 1]";
   if (is_probability(value)) {
     rule = (value < promised.lower ? "at least " + show(promised.lower)
                                    : "at most " + show(promised.upper)) +

@@ -5,16 +5,16 @@
 
 #include <boost_hv/detail/bits.hpp>
 #include <boost_hv/detail/population.hpp>
+#include <boost_hv/detail/shared.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 
 namespace boost_hv::detail {
 
 /// One end of the pairs: its vertices, and what their values mean to the user.
 struct pair_side {
-  std::shared_ptr<const population> vertices;
+  handle<population> vertices;
   value_map to_fitness;
 
   const population* operator->() const { return vertices.get(); }

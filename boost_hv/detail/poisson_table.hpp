@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_POISSON_TABLE_HPP
 #define BOOST_HV_DETAIL_POISSON_TABLE_HPP
 
+#include <boost_hv/detail/arena.hpp>
 #include <boost_hv/detail/bits.hpp>
 #include <boost_hv/detail/memory.hpp>
 
@@ -10,8 +11,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <map>
-#include <vector>
+#include <new>
 
 namespace boost_hv::detail {
 
@@ -30,7 +30,7 @@ public:
       chance[last + 1] = chance[last] * (mean / to_double(last + 1));
     }
     // Summed from the far end, so that small tails keep their precision.
-    above_.resize(last + 1);
+    above_[last] = 0;
     double tail = 0;
     for (std::size_t count = last; count > 0; --count) {
       tail += chance[count];
@@ -57,22 +57,31 @@ public:
 
 private:
   double mean_;
-  std::vector<std::uint64_t> above_;  ///< 2^63 times the chance of a greater count.
-  std::array<std::uint8_t, 256> guide_{};
+  std::array<std::uint8_t, 256> guide_;
+  std::array<std::uint64_t, largest_count + 1>
+      above_;  ///< 2^63 times the chance of a greater count.
 };
 
 /// Shares tables by rounding means up to 7 bits. That also hides the last bits of the link's
 /// values, in which libraries and classes differ, so the graph does not feel them.
 class poisson_ladder {
 public:
+  explicit poisson_ladder(arena& memory) : memory_(memory) {}
+
+  /// For a mean below largest_mean.
   const poisson_table& at_least(double mean) {
-    const double rung =
-        mean < 0x1p-12 ? 0x1p-12 : from_bits((bits_of(mean) | ((std::uint64_t{1} << 46) - 1)) + 1);
-    return tables_.try_emplace(rung, rung).first->second;
+    const std::uint64_t lowest = bits_of(0x1p-12) >> 46;
+    const std::uint64_t rung = mean < 0x1p-12 ? lowest : (bits_of(mean) >> 46) + 1;
+    const poisson_table*& table = tables_[static_cast<std::size_t>(rung - lowest)];
+    if (table == nullptr)
+      table = new (memory_.take<poisson_table>(1)) poisson_table(from_bits(rung << 46));
+    return *table;
   }
 
 private:
-  std::map<double, poisson_table> tables_;
+  arena& memory_;
+  std::array<const poisson_table*, std::size_t{19} * 64>
+      tables_{};  ///< 64 for each octave up to 2^7.
 };
 
 }  // namespace boost_hv::detail

@@ -4,13 +4,14 @@
 #define BOOST_HV_DETAIL_POPULATION_HPP
 
 #include <boost_hv/detail/band_list.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/ranked_edges.hpp>
+#include <boost_hv/detail/shared.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -26,12 +27,8 @@ struct value_map {
 
 /// Vertices, each with a rank and the value that a link reads. The calls work on arrays, so that
 /// the virtual call costs nothing per edge and cache misses overlap.
-class population {
+class population : public shared {
 public:
-  population(const population&) = delete;
-  population& operator=(const population&) = delete;
-  virtual ~population() = default;
-
   std::uint64_t size() const { return bands_.vertices(); }
   const band_list& bands() const { return bands_; }
 
@@ -46,13 +43,13 @@ public:
   /// The array that write_edges reads by rank, if there is one, for prefetching.
   virtual const std::uint32_t* vertex_table() const { return nullptr; }
   /// The values in ascending bands of fine_resolution.
-  virtual std::vector<band> fine_bands() const = 0;
+  virtual buffer<band> fine_bands() const = 0;
 
   std::uint64_t rank_of(std::uint64_t vertex) const { return described(vertex).first; }
   double value_of(std::uint64_t vertex) const { return described(vertex).second; }
 
 protected:
-  explicit population(std::vector<band> bands) : bands_(std::move(bands)) {}
+  explicit population(buffer<band> bands) : bands_(std::move(bands)) {}
 
 private:
   std::pair<std::uint64_t, double> described(std::uint64_t vertex) const {

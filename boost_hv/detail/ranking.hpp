@@ -5,14 +5,14 @@
 
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/error.hpp>
-#include <boost_hv/detail/memory.hpp>
+
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -20,13 +20,17 @@ namespace boost_hv::detail {
 /// wherever a group is small enough to be a band, or holds one value only.
 class ranking {
 public:
-  large_vector<std::uint32_t> vertex_at;  ///< Followed by the padding, for readers that overshoot.
-  large_vector<std::uint32_t> rank_of;
-  std::vector<band> bands;
+  buffer<std::uint32_t> vertex_at;  ///< Followed by the padding, for readers that overshoot.
+  buffer<std::uint32_t> rank_of;
+  buffer<band> bands;
 
-  ranking(const large_vector<double>& values, unsigned resolution, std::size_t padding = 0)
-      : vertex_at(values.size() + padding), rank_of(values.size()), resolution_(resolution) {
-    std::fill(vertex_at.end() - static_cast<std::ptrdiff_t>(padding), vertex_at.end(), 0U);
+  BOOST_NOINLINE ranking(const buffer<double>& values, unsigned resolution, std::size_t padding = 0)
+      : vertex_at(values.size() + padding),
+        rank_of(values.size()),
+        values_(values.data()),
+        resolution_(resolution) {
+    for (std::size_t rank = values.size(); rank < vertex_at.size(); ++rank) vertex_at[rank] = 0;
+    if (values.empty()) return;
     // Integer comparisons have a third of the latency.
     std::uint64_t low = ordinal_of(infinity);
     std::uint64_t high = ordinal_of(-infinity);
@@ -34,23 +38,7 @@ public:
       low = (std::min)(low, ordinal_of(value));
       high = (std::max)(high, ordinal_of(value));
     }
-    const band all{0, values.size(), from_ordinal(low), from_ordinal(high)};
-    if (all.low == all.high) {
-      std::iota(vertex_at.begin(), vertex_at.end(), 0U);
-      std::iota(rank_of.begin(), rank_of.end(), 0U);
-    }
-    std::vector<band> pending;
-    if (!values.empty()) pending.push_back(all);
-    while (!pending.empty()) {
-      const band group = pending.back();
-      pending.pop_back();
-      if (group.low == group.high || fits(group, 0)) {
-        append(group);
-      } else {
-        const std::vector<band> parts = split(values, group);
-        pending.insert(pending.end(), parts.rbegin(), parts.rend());
-      }
-    }
+    add_bands({0, values.size(), from_ordinal(low), from_ordinal(high)});
     std::reverse(bands.begin(), bands.end());
   }
 
@@ -59,14 +47,21 @@ private:
     return group.size + more <= band_capacity(rank_of.size() - group.end(), resolution_);
   }
 
-  // Groups arrive from the top down.
-  void append(const band& group) {
-    if (bands.empty() || !fits(bands.back(), group.size)) return bands.push_back(group);
-    bands.back() = {group.first, group.size + bands.back().size, group.low, bands.back().high};
+  // Works from the top down. Each level takes three bits or more, so the depth is at most 22.
+  BOOST_NOINLINE void add_bands(const band& group) {
+    for (const band& part : split(group)) {
+      if (part.low < part.high && !fits(part, 0)) {
+        add_bands(part);
+      } else if (!bands.empty() && fits(bands.back(), part.size)) {
+        bands.back() = {part.first, part.size + bands.back().size, part.low, bands.back().high};
+      } else {
+        bands.push_back(part);
+      }
+    }
   }
 
   // One counting sort. Returns the parts from the top down.
-  std::vector<band> split(const large_vector<double>& values, const band& group) {
+  buffer<band> split(const band& group) {
     const auto size = static_cast<std::size_t>(group.size);
     const std::uint64_t most_buckets = std::clamp<std::uint64_t>(4 * group.size, 16, 1 << 14);
     const std::uint64_t low = ordinal_of(group.low);
@@ -77,22 +72,22 @@ private:
       return static_cast<std::size_t>((ordinal_of(value) >> shift) - base);
     };
 
-    // The first group is all vertices in order, which needs no copy.
-    const bool is_all = size == values.size();
-    const auto from = vertex_at.begin() + static_cast<std::ptrdiff_t>(group.first);
-    const large_vector<std::uint32_t> members(
-        from, from + static_cast<std::ptrdiff_t>(is_all ? 0 : size));
+    // The first group is all vertices in order, which needs no list.
+    const bool is_all = size == rank_of.size();
+    buffer<std::uint32_t> members(is_all ? 0 : size);
+    for (std::size_t i = 0; i < members.size(); ++i)
+      members[i] = vertex_at[static_cast<std::size_t>(group.first) + i];
     const auto member = [&](std::size_t i) {
       return is_all ? static_cast<std::uint32_t>(i) : members[i];
     };
 
-    std::vector<std::uint32_t> buckets(bucket_of(group.high) + 1);
-    for (std::size_t i = 0; i < size; ++i) ++buckets[bucket_of(values[member(i)])];
-    std::vector<band> parts = pool_buckets(buckets, group.end());
+    buffer<std::uint32_t> buckets(bucket_of(group.high) + 1, 0);
+    for (std::size_t i = 0; i < size; ++i) ++buckets[bucket_of(values_[member(i)])];
+    buffer<band> parts = pool_buckets(buckets, group.end());
     for (band& part : parts) part.size = 0;
     for (std::size_t i = 0; i < size; ++i) {
       const std::uint32_t vertex = member(i);
-      const double value = values[vertex];
+      const double value = values_[vertex];
       band& part = parts[buckets[bucket_of(value)]];
       const auto rank = static_cast<std::uint32_t>(part.first + part.size++);
       part.low = (std::min)(part.low, value);
@@ -104,21 +99,22 @@ private:
   }
 
   // Joins buckets while they fit in a band, and replaces each count by the index of its part.
-  std::vector<band> pool_buckets(std::vector<std::uint32_t>& buckets, std::uint64_t end) const {
-    std::vector<band> parts;
-    for (auto bucket = buckets.rbegin(); bucket != buckets.rend(); ++bucket) {
-      const std::uint32_t count = *bucket;
+  buffer<band> pool_buckets(buffer<std::uint32_t>& buckets, std::uint64_t end) const {
+    buffer<band> parts;
+    for (std::size_t bucket = buckets.size(); bucket-- > 0;) {
+      const std::uint32_t count = buckets[bucket];
       if (count == 0) continue;
       if (parts.empty() || !fits(parts.back(), count))
         parts.push_back({end, 0, infinity, -infinity});
       end -= count;
       parts.back().first = end;
       parts.back().size += count;
-      *bucket = static_cast<std::uint32_t>(parts.size() - 1);
+      buckets[bucket] = static_cast<std::uint32_t>(parts.size() - 1);
     }
     return parts;
   }
 
+  const double* values_;
   unsigned resolution_;
 };
 

@@ -3,75 +3,92 @@
 #ifndef BOOST_HV_DETAIL_ROW_PLAN_HPP
 #define BOOST_HV_DETAIL_ROW_PLAN_HPP
 
+#include <boost_hv/detail/arena.hpp>
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/pair_law.hpp>
 #include <boost_hv/detail/poisson_table.hpp>
 #include <boost_hv/detail/segment.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost_hv::detail {
 
 /// How the rows of one source band pass over the targets' ranks. As the bounds rise with the rank,
 /// there are four zones: no edge; segments of darts; try each pair; and every pair an edge.
 struct row_plan {
-  std::vector<segment> segments;
+  const segment* segments;
+  std::size_t segment_count;
   std::uint64_t try_from;
   std::uint64_t copy_from;
   std::size_t first_band;  ///< The first that may hold an edge.
   bool is_one_throw;       ///< One segment and nothing else, as in most rows of a sparse graph.
+};
 
-  /// `cells` is the source band's row of bounds, of which those from `from` on count.
-  row_plan(const bounds* cells, std::size_t from, const band_list& targets,
-           poisson_ladder& ladder) {
-    const auto first_where = [&](std::size_t column, auto holds) {
-      while (column < targets.size() && !holds(cells[column])) ++column;
-      return column;
-    };
-    const auto rank_at = [&](std::size_t column) {
-      return column < targets.size() ? targets[column].first : targets.vertices();
-    };
-    first_band = first_where(from, [](const bounds& cell) { return cell.upper > 0; });
-    const std::size_t first_tried =
-        first_where(first_band, [](const bounds& cell) { return cell.upper > most_for_darts; });
-    try_from = rank_at(first_tried);
-    copy_from =
-        rank_at(first_where(first_tried, [](const bounds& cell) { return cell.lower == 1; }));
+class row_planner {
+public:
+  row_planner(const band_list& targets, arena& memory)
+      : targets_(targets), memory_(memory), ladder_(memory) {}
 
-    const auto hazard_of = [&](std::size_t column) {
-      return hazard_above(cells[column].upper) * to_double(targets[column].size);
-    };
-    for (std::size_t begin = first_band, end = begin; begin < first_tried; begin = end) {
-      double hazard = hazard_of(end++);
-      if (hazard > segment::most_hazard) {
-        add_in_parts(begin, targets[begin], cells[begin], ladder);
-        continue;
-      }
-      while (end < first_tried && end - begin < segment::most_bands &&
-             (hazard += hazard_of(end)) <= segment::most_hazard)
-        ++end;
-      segments.emplace_back(begin, &targets[begin], cells + begin, end - begin, 0, ladder);
-    }
-    is_one_throw = segments.size() == 1 && segments[0].repeats == 1 && first_tried == targets.size();
+  /// `cells` is a source band's row of bounds, of which those from `from` on count.
+  row_plan plan(const bounds* cells, std::size_t from) {
+    const std::size_t columns = targets_.size();
+    while (from < columns && cells[from].upper == 0) ++from;
+    std::size_t tried = from;
+    while (tried < columns && cells[tried].upper <= most_for_darts) ++tried;
+    std::size_t copied = tried;
+    while (copied < columns && cells[copied].lower < 1) ++copied;
+
+    segments_.clear();
+    for (std::size_t column = from; column < tried;) column = add_segments(cells, column, tried);
+    auto* const kept = memory_.take<segment>(segments_.size());
+    for (std::size_t i = 0; i < segments_.size(); ++i) kept[i] = segments_[i];
+    const bool is_one_throw = segments_.size() == 1 && kept->repeats == 1 && tried == columns;
+    return {kept, segments_.size(), rank_at(tried), rank_at(copied), from, is_one_throw};
   }
 
 private:
   // Above this, trying each pair is cheaper. No link is likely to sit right on it.
   static constexpr double most_for_darts = 0.3141;
 
-  void add_in_parts(std::size_t column, const band& whole, const bounds& cell,
-                    poisson_ladder& ladder) {
+  std::uint64_t rank_at(std::size_t column) const {
+    return column < targets_.size() ? targets_[column].first : targets_.vertices();
+  }
+
+  // Covers as many bands as one segment holds, or one heavy band in parts. Returns the next band.
+  std::size_t add_segments(const bounds* cells, std::size_t begin, std::size_t last) {
+    double hazard = 0;
+    std::size_t end = begin;
+    while (end < last && end - begin < segment::most_bands &&
+           (hazard += hazard_above(cells[end].upper) * to_double(targets_[end].size)) <=
+               segment::most_hazard)
+      ++end;
+    if (end > begin) {
+      add(begin, &targets_[begin], cells, end - begin, 0);
+      return end;
+    }
     // The size keeps 8 bits only, so that it does not feel the last bits of the bound.
-    const std::uint64_t size =
-        to_count(from_bits(bits_of(segment::most_hazard / hazard_above(cell.upper)) >> 45 << 45));
+    const std::uint64_t size = to_count(
+        from_bits(bits_of(segment::most_hazard / hazard_above(cells[begin].upper)) >> 45 << 45));
+    const band& whole = targets_[begin];
     const band part{whole.first, size, whole.low, whole.high};
     const band rest{whole.end() - whole.size % size, whole.size % size, whole.low, whole.high};
-    segments.emplace_back(column, &part, &cell, 1, whole.size / size, ladder);
-    if (rest.size > 0) segments.emplace_back(column, &rest, &cell, 1, 1, ladder);
+    if (whole.size >= size) add(begin, &part, cells, 1, whole.size / size);
+    if (rest.size > 0) add(begin, &rest, cells, 1, 1);
+    return begin + 1;
   }
+
+  void add(std::size_t first, const band* groups, const bounds* cells, std::size_t count,
+           std::uint64_t parts) {
+    segments_.push_back(segment(first, groups, cells + first, count, parts, ladder_, memory_));
+  }
+
+  const band_list& targets_;
+  arena& memory_;
+  poisson_ladder ladder_;
+  buffer<segment> segments_;
 };
 
 }  // namespace boost_hv::detail

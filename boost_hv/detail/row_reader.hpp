@@ -86,12 +86,11 @@ private:
     for (std::size_t i = 0; i < started; ++i) {
       rows_[i].stream = random_stream(key, rows_[i].head.source);
       ranks[i] = rows_[i].stream();
-      if (!rows_[i].plan->segments.empty())
-        rows_[i].plan->segments.front().darts->prefetch_for(ranks[i]);
+      if (rows_[i].plan->segment_count > 0) rows_[i].plan->segments->darts->prefetch_for(ranks[i]);
     }
     for (std::size_t i = 0; i < started; ++i) {
-      if (!rows_[i].plan->segments.empty())
-        rows_[i].dart_count = rows_[i].plan->segments.front().darts->count_for(ranks[i]);
+      if (rows_[i].plan->segment_count > 0)
+        rows_[i].dart_count = rows_[i].plan->segments->darts->count_for(ranks[i]);
     }
     unstarted_ += count;
     current_ = 0;
@@ -104,8 +103,7 @@ private:
       if (batch.is_full()) return false;
       open_row& row = rows_[current_];
       if (row.plan->is_one_throw) {
-        batch.add_darts(row.head, row.band, row.plan->segments.front(), 0, row.dart_count,
-                        row.stream);
+        batch.add_darts(row.head, row.band, *row.plan->segments, 0, row.dart_count, row.stream);
       } else if (!walk_zones(row, batch)) {
         return false;
       }
@@ -115,19 +113,19 @@ private:
 
   BOOST_NOINLINE bool walk_zones(open_row& row, candidates& batch) {
     const row_plan& plan = *row.plan;
-    while (segment_ < plan.segments.size()) {
+    while (segment_ < plan.segment_count) {
       if (batch.is_full()) return false;
       batch.add_darts(row.head, row.band, plan.segments[segment_], repeat_, row.dart_count,
                       row.stream);
       if (++repeat_ == plan.segments[segment_].repeats) {
         repeat_ = 0;
-        if (++segment_ == plan.segments.size()) break;
+        if (++segment_ == plan.segment_count) break;
       }
       row.dart_count = plan.segments[segment_].darts->count_for(row.stream());
     }
     const band_list& targets = model_->pairs.targets->bands();
-    next_ = (std::max)(
-        {next_, plan.try_from, row.head.omitted_first == 0 ? row.head.omitted_count : 0});
+    next_ = (std::max)((std::max)(next_, plan.try_from),
+                       row.head.omitted_first == 0 ? row.head.omitted_count : 0);
     while (next_ < targets.vertices()) {
       if (batch.is_full()) return false;
       const std::uint64_t first = next_;

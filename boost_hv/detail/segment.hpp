@@ -3,17 +3,19 @@
 #ifndef BOOST_HV_DETAIL_SEGMENT_HPP
 #define BOOST_HV_DETAIL_SEGMENT_HPP
 
+#include <boost_hv/detail/arena.hpp>
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/bits.hpp>
 #include <boost_hv/detail/pair_law.hpp>
 #include <boost_hv/detail/poisson_table.hpp>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <array>
-#include <cmath>
+
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -30,6 +32,11 @@ inline double hazard_below(double p) { return p * (0.999999 + p * (0.5 + p * 0.3
 /// an edge if a dart hits the first tickets whose means add up to -ln(1 - f), which has chance f.
 class segment {
 public:
+  struct rank_range {
+    std::uint64_t first;
+    std::uint64_t size;
+  };
+
   static constexpr std::size_t most_bands = 512;
   static constexpr double most_hazard = 64;
 
@@ -40,20 +47,22 @@ public:
   using slot = std::uint64_t;
 
   std::size_t first_band;
-  /// A band too heavy for one segment is taken in `repeats` parts that follow this one. Else empty.
-  band part;
+  /// A band too heavy for one segment is taken in `repeats` parts that follow this one. Else size
+  /// 0.
+  rank_range part;
   std::uint64_t repeats;
   const poisson_table* darts;
-  std::uint64_t slot_mask = 0;
-  std::vector<slot> slots;
+  std::uint64_t slot_mask;
+  slot* slots;
 
   /// Covers `count` groups, each a whole band or the one `part`, whose bounds start at `cells`.
-  segment(std::size_t first, const band* groups, const bounds* cells, std::size_t count,
-          std::uint64_t parts, poisson_ladder& ladder)
+  BOOST_NOINLINE segment(std::size_t first, const band* groups, const bounds* cells,
+                         std::size_t count, std::uint64_t parts, poisson_ladder& ladder,
+                         arena& memory)
       : first_band(first),
-        part(parts > 0 ? groups[0] : band{}),
+        part{groups->first, parts > 0 ? groups->size : 0},
         repeats((std::max)(parts, std::uint64_t{1})),
-        ticket_hazards_(count) {
+        ticket_hazards_(memory.take<double>(count)) {
     std::array<double, most_bands> needed;
     double total = 0;
     for (std::size_t i = 0; i < count; ++i)
@@ -64,16 +73,16 @@ public:
     std::size_t slot_count = 1;
     while (slot_count < count) slot_count *= 2;
     slot_mask = slot_count - 1;
+    slots = memory.take<slot>(slot_count);
     const double mean_per_weight = darts->mean() / to_double(slot_count * slot_weight);
     std::array<std::uint32_t, most_bands> weights;
-    std::fill_n(weights.begin(), slot_count, 0);
+    std::array<choice, most_bands> plain;
+    for (std::size_t i = 0; i < slot_count; ++i) weights[i] = plain[i] = 0;
     auto spare = static_cast<std::uint32_t>(slot_count * slot_weight);
     for (std::size_t i = 0; i < count; ++i)
       spare -= weights[i] = static_cast<std::uint32_t>(needed[i] / mean_per_weight) + 1;
     weights[0] += spare;
 
-    std::array<choice, most_bands> plain;
-    std::fill_n(plain.begin(), slot_count, 0);
     for (std::size_t i = 0; i < count; ++i) {
       ticket_hazards_[i] = mean_per_weight * weights[i] * 0x1p-44;
       const double certain_tickets =
@@ -115,7 +124,6 @@ private:
   // Vose's method. The weights are integers, so the table is exact.
   void fill_slots(std::array<std::uint32_t, most_bands>& weights,
                   const std::array<choice, most_bands>& plain, std::size_t slot_count) {
-    slots.resize(slot_count);
     // Light slots fill the work list from the front, and heavy ones from the back.
     std::array<std::uint16_t, most_bands> work;
     std::size_t light_end = 0;
@@ -133,7 +141,7 @@ private:
     }
   }
 
-  std::vector<double> ticket_hazards_;
+  double* ticket_hazards_;
 };
 
 }  // namespace boost_hv::detail

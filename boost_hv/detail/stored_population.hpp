@@ -4,15 +4,14 @@
 #define BOOST_HV_DETAIL_STORED_POPULATION_HPP
 
 #include <boost_hv/detail/band_list.hpp>
-#include <boost_hv/detail/memory.hpp>
+#include <boost_hv/detail/buffer.hpp>
+
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/ranking.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -21,13 +20,15 @@ class stored_population final : public population {
 public:
   static constexpr std::uint64_t max_size = 0xffffffff;
 
-  explicit stored_population(large_vector<double>&& values)
+  explicit stored_population(buffer<double>&& values)
       : stored_population(values, ranking(values, resolution_for(values.size()), span_stride)) {}
 
   void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                 double* values) const override {
-    std::copy_n(rank_of_.data() + first, count, ranks);
-    std::copy_n(values_.data() + first, count, values);
+    for (std::size_t i = 0; i < count; ++i) {
+      ranks[i] = rank_of_.data()[first + i];
+      values[i] = values_.data()[first + i];
+    }
   }
 
   void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const override {
@@ -48,18 +49,18 @@ public:
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
-  std::vector<band> fine_bands() const override { return ranking(values_, fine_resolution).bands; }
+  buffer<band> fine_bands() const override { return ranking(values_, fine_resolution).bands; }
 
 private:
-  stored_population(large_vector<double>& values, ranking&& ranked)
+  stored_population(buffer<double>& values, ranking&& ranked)
       : population(std::move(ranked.bands)),
         values_(std::move(values)),
         vertex_at_(std::move(ranked.vertex_at)),
         rank_of_(std::move(ranked.rank_of)) {}
 
-  large_vector<double> values_;
-  large_vector<std::uint32_t> vertex_at_;
-  large_vector<std::uint32_t> rank_of_;
+  buffer<double> values_;
+  buffer<std::uint32_t> vertex_at_;
+  buffer<std::uint32_t> rank_of_;
 };
 
 }  // namespace boost_hv::detail

@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/permutation.hpp>
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/random_stream.hpp>
@@ -49,8 +50,8 @@ public:
   }
 
   // Large bands are cut evenly: there the true quantiles stray by under 0.1% of the rank.
-  std::vector<band> fine_bands() const override {
-    std::vector<band> fine;
+  buffer<band> fine_bands() const override {
+    buffer<band> fine;
     for (std::size_t index = 0; index < bands().size(); ++index) {
       const band& whole = bands()[index];
       const bool is_small = whole.size <= 4096;
@@ -74,7 +75,7 @@ public:
 
 private:
   struct layout {
-    std::vector<band> bands;
+    buffer<band> bands;
     std::vector<double> tails;  ///< Of each band's lowest vertex, and a final 0.
   };
 

@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/error.hpp>
 #include <boost_hv/detail/pair_law.hpp>
 
@@ -12,6 +13,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <vector>
 
 namespace boost_hv::detail {
@@ -21,12 +23,14 @@ namespace boost_hv::detail {
 /// error.
 class value_summary {
 public:
-  value_summary(const std::vector<band>& fine, unsigned resolution) {
+  value_summary(const buffer<band>& fine, unsigned resolution) {
     std::uint64_t above = 0;
-    for (auto top = fine.rbegin(); top != fine.rend();) {
+    for (auto top = std::make_reverse_iterator(fine.end()),
+              bottom = std::make_reverse_iterator(fine.begin());
+         top != bottom;) {
       std::uint64_t size = top->size;
       auto end = top + 1;
-      for (; end != fine.rend() && size + end->size <= band_capacity(above, resolution); ++end)
+      for (; end != bottom && size + end->size <= band_capacity(above, resolution); ++end)
         size += end->size;
       while (top->first > (end - 1)->first + size / 2) ++top;
       values.push_back(top->high);

@@ -8,7 +8,6 @@
 #include <boost_hv/fitness/fitness_traits.hpp>
 
 #include <cmath>
-#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -48,7 +47,7 @@ private:
       const double t = class_traits<Tag>::from_score(score, alpha_);
       const double x = std::isinf(t) ? t : inverse_transform(t);
       if (x == infinity) return;
-      const std::string inverse = "inverse(" + show(t) + ")";
+      const text inverse = "inverse(" + show(t) + ")";
       if (!(x > previous))
         reject(where, inverse, x, "above " + show(previous) + ": a transform rises");
       const double back = transform(x);

@@ -6,23 +6,22 @@
 #include <boost_hv/detail/calibration.hpp>
 #include <boost_hv/detail/draw_key.hpp>
 #include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/shared.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/link.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/sample/vertex_source.hpp>
 
 #include <any>
-#include <memory>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
 #include <utility>
 
 namespace boost_hv::detail {
 
 template <class Kernel>
-std::unique_ptr<const pair_law> law_of(Kernel kernel) {
-  return std::make_unique<kernel_law<Kernel>>(std::move(kernel));
+handle<pair_law> law_of(Kernel kernel) {
+  return new kernel_law<Kernel>(std::move(kernel));
 }
 
 template <class Link>
@@ -42,13 +41,6 @@ Link solve_link(const with_mean_degree<Link>& wanted, const made_pairs& made, ed
                             {law_at, traits::least_setting, traits::input == link_input::scores},
                             (kind == edge_kind::directed ? 1 : 2) / vertices);
   return traits::link_at(wanted.link(), made.context, problem.solve(wanted.mean_degree()));
-}
-
-inline graph_sample assemble(const random_key& key, const pair_space& pairs,
-                             std::unique_ptr<const pair_law> law, const options& settings,
-                             std::any link) {
-  return sample_access::make(std::make_shared<sample_state>(
-      edge_model(key.part(purpose::rows), pairs, std::move(law)), settings, std::move(link)));
 }
 
 inline void require_edge_kind(edge_kind kind) {
@@ -93,9 +85,8 @@ graph_sample draw_sample([[maybe_unused]] Engine& engine, [[maybe_unused]] Sourc
     const made_pairs made =
         vertices::make_pairs(std::move(source), key, traits::input, settings, without_storing);
     const auto solved = solve_link(link, made, settings.kind);
-    return assemble(key, made.pairs,
-                    law_of(traits_of<decltype(solved)>::kernel(solved, made.context)), settings,
-                    solved);
+    const handle<pair_law> law = law_of(traits_of<decltype(solved)>::kernel(solved, made.context));
+    return sample_access::make(new sample_state(key, made.pairs, law, settings, solved));
   } else {
     throw std::logic_error("unreachable: a static_assert has failed");
   }

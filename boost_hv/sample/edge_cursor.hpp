@@ -3,25 +3,21 @@
 #ifndef BOOST_HV_SAMPLE_EDGE_CURSOR_HPP
 #define BOOST_HV_SAMPLE_EDGE_CURSOR_HPP
 
-#include <boost_hv/detail/candidates.hpp>
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/row_reader.hpp>
+#include <boost_hv/detail/shared.hpp>
 #include <boost_hv/sample/sample_state.hpp>
 
 #include <boost/config.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/smart_ptr/intrusive_ptr.hpp>
-#include <boost/smart_ptr/intrusive_ref_counter.hpp>
 
-#include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
 #include <iterator>
-#include <memory>
 #include <string_view>  // The lightest header that declares enable_borrowed_range.
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -32,11 +28,11 @@ public:
   /// The end.
   edge_cursor() = default;
 
-  edge_cursor(std::shared_ptr<const sample_state> state, std::uint64_t first, std::uint64_t last) {
+  edge_cursor(const handle<sample_state>& state, std::uint64_t first, std::uint64_t last) {
     // An arc's reverse is drawn in its target's row, which can be any.
     const bool scans_all = state->is_symmetric() && first < last;
-    const row_reader rows(state->model, scans_all ? 0 : first, scans_all ? no_vertex : last);
-    batch_ = new batch({std::move(state), rows, first, last});
+    batch_ = new batch(state, {state->model, scans_all ? 0 : first, scans_all ? no_vertex : last},
+                       first, last);
     refill();
   }
 
@@ -51,56 +47,52 @@ public:
   }
 
 private:
-  struct supply {
-    std::shared_ptr<const sample_state> state;
-    row_reader rows;
+  struct batch : shared {
+    handle<sample_state> state;
+    row_reader rest;
     std::uint64_t first;
     std::uint64_t last;
+    buffer<edge> edges;
+    std::exception_ptr failure;
 
-    std::exception_ptr failure{};
+    BOOST_NOINLINE batch(handle<sample_state> sample, const row_reader& rows, std::uint64_t from,
+                         std::uint64_t to)
+        : state(std::move(sample)),
+          rest(rows),
+          first(from),
+          last(to),
+          edges(state->is_symmetric() ? 2 * batch_capacity : batch_capacity) {}
 
-    bool done() const { return !failure && rows.done(); }
-
-    // Once the link has thrown, every later read throws too, so no edges go missing in silence.
-    std::size_t read(edge* output) {
-      if (failure) std::rethrow_exception(failure);
+    std::size_t read() {
       std::size_t count = 0;
       try {
-        count = rows.read(output);
+        count = rest.read(edges.data());
       } catch (...) {
         failure = std::current_exception();
         throw;
       }
       if (!state->is_symmetric()) return count;
-      edge* const end = output + state->with_arcs(output, count);
-      const auto is_outside = [this](const edge& arc) {
-        return arc.first < first || arc.first >= last;
-      };
-      return static_cast<std::size_t>(std::remove_if(output, end, is_outside) - output);
+      std::size_t kept = 0;
+      for (std::size_t i = 0, arcs = state->with_arcs(edges.data(), count); i < arcs; ++i) {
+        edges[kept] = edges[i];
+        kept += edges[i].first >= first && edges[i].first < last ? 1U : 0U;
+      }
+      return kept;
     }
-  };
-
-  struct batch : boost::intrusive_ref_counter<batch> {
-    explicit batch(supply from)
-        : rest(std::move(from)), edges(rest.state->is_symmetric() ? 2 * batch_capacity : batch_capacity) {}
-    supply rest;
-    std::vector<edge> edges;
   };
 
   BOOST_NOINLINE bool refill() {
-    std::size_t count = 0;
-    if (!batch_->rest.done() && batch_->use_count() > 1) {
-      batch_ = new batch(batch_->rest);
+    // Once the link has thrown, every later try throws too, so no edges go missing in silence.
+    if (batch_->failure) std::rethrow_exception(batch_->failure);
+    if (!batch_->rest.done() && !batch_->has_one_owner()) {
+      batch_ = new batch(batch_->state, batch_->rest, batch_->first, batch_->last);
       place_ = last_ = batch_->edges.data();
     }
-    while (count == 0 && !batch_->rest.done()) count = batch_->rest.read(batch_->edges.data());
-    if (count == 0) {
-      place_ = last_ = nullptr;
-      return false;
-    }
-    place_ = batch_->edges.data();
-    last_ = place_ + (count - 1);
-    return true;
+    std::size_t count = 0;
+    while (count == 0 && !batch_->rest.done()) count = batch_->read();
+    place_ = count > 0 ? batch_->edges.data() : nullptr;
+    last_ = count > 0 ? place_ + (count - 1) : nullptr;
+    return count > 0;
   }
 
   boost::intrusive_ptr<batch> batch_;

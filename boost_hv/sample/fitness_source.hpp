@@ -3,24 +3,25 @@
 #ifndef BOOST_HV_SAMPLE_FITNESS_SOURCE_HPP
 #define BOOST_HV_SAMPLE_FITNESS_SOURCE_HPP
 
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/error.hpp>
-#include <boost_hv/detail/memory.hpp>
 #include <boost_hv/detail/pair_space.hpp>
 #include <boost_hv/detail/random_stream.hpp>
+#include <boost_hv/detail/shared.hpp>
 #include <boost_hv/detail/stored_population.hpp>
 #include <boost_hv/detail/unstored_population.hpp>
 #include <boost_hv/detail/variates.hpp>
 #include <boost_hv/fitness.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
+#include <boost/config.hpp>
+
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <memory>
 #include <optional>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -50,12 +51,11 @@ struct made_side {
   std::optional<double> sum;
 };
 
-inline void require_vertex_count(std::uint64_t count, std::uint64_t most, const char* advice) {
+BOOST_NOINLINE inline void require_vertex_count(std::uint64_t count, std::uint64_t most,
+                                                const char* advice) {
   if (count > most) {
-    // Signed, so that a negative argument is shown as it was written.
-    reject<std::length_error>("sample_graph", "the number of vertices",
-                              std::to_string(static_cast<std::int64_t>(count)),
-                              "from 0 to " + std::to_string(most) + advice);
+    reject<std::length_error>("sample_graph", "the number of vertices", show_count(count),
+                              "from 0 to " + show_count(most) + advice);
   }
 }
 
@@ -69,12 +69,12 @@ inline bool is_valid_fitness(double value, link_input input) {
 
 [[noreturn]] inline void reject_fitness(const side_request& request, std::uint64_t index,
                                         double value) {
-  reject("sample_graph", request.name + ("[" + std::to_string(index) + "]"), value,
+  reject("sample_graph", request.name + ("[" + show_count(index) + "]"), value,
          std::isfinite(value) ? "at least 0 under a product link" : "finite");
 }
 
 /// Only scores that were drawn have a map to their fitness, and they need no check.
-inline made_side store_side(large_vector<double>&& values, const side_request& request,
+inline made_side store_side(buffer<double>&& values, const side_request& request,
                             const value_map& to_fitness = {}) {
   double sum = 0;
   for (std::size_t index = 0; !to_fitness.function && index < values.size(); ++index) {
@@ -82,7 +82,7 @@ inline made_side store_side(large_vector<double>&& values, const side_request& r
       reject_fitness(request, index, values[index]);
     sum += values[index];
   }
-  return {{std::make_shared<stored_population>(std::move(values)), to_fitness}, sum};
+  return {{new stored_population(std::move(values)), to_fitness}, sum};
 }
 
 template <class Range>
@@ -123,7 +123,7 @@ public:
   }
 
 private:
-  large_vector<double> values_;
+  buffer<double> values_;
 };
 
 /// Each vertex draws a score. A threshold link reads it as it is, and any other its fitness.
@@ -146,7 +146,7 @@ struct score_reading {
 inline made_side store_scores(std::uint64_t size, const side_request& request,
                               const score_reading& reading) {
   require_storable(size);
-  large_vector<double> values(static_cast<std::size_t>(size));
+  buffer<double> values(static_cast<std::size_t>(size));
   random_stream stream(request.key, 0);
   for (double& value : values) value = reading.from_score(draw_exponential(stream));
   return store_side(std::move(values), request, reading.to_fitness);
@@ -154,8 +154,8 @@ inline made_side store_scores(std::uint64_t size, const side_request& request,
 
 inline made_side imply_scores(std::uint64_t size, const side_request& request,
                               const score_reading& reading) {
-  const auto vertices =
-      std::make_shared<unstored_population>(request.key, size, reading.from_score);
+  const handle<population> vertices =
+      new unstored_population(request.key, size, reading.from_score);
   for (std::size_t index = 0; index < vertices->bands().size(); ++index) {
     const band& each = vertices->bands()[index];
     if (!is_valid_fitness(each.low, request.input))
@@ -209,7 +209,7 @@ public:
         reject("sample_graph", "store_vertices", "false",
                "true for a distribution without fitness_traits");
       require_storable(size_);
-      large_vector<double> values(static_cast<std::size_t>(size_));
+      buffer<double> values(static_cast<std::size_t>(size_));
       random_stream stream(request.key, 0);
       for (double& value : values) value = static_cast<double>(rho_(stream));
       return store_side(std::move(values), request);

@@ -3,34 +3,41 @@
 #ifndef BOOST_HV_SAMPLE_SAMPLE_STATE_HPP
 #define BOOST_HV_SAMPLE_SAMPLE_STATE_HPP
 
+#include <boost_hv/detail/buffer.hpp>
 #include <boost_hv/detail/edge_model.hpp>
 #include <boost_hv/detail/row_reader.hpp>
+#include <boost_hv/detail/shared.hpp>
 #include <boost_hv/options.hpp>
 
-#include <algorithm>
+#include <boost/config.hpp>
+
 #include <any>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
 inline std::size_t count_loops(const edge* edges, std::size_t count) {
-  return static_cast<std::size_t>(std::count_if(
-      edges, edges + count, [](const edge& each) { return each.first == each.second; }));
+  std::size_t loops = 0;
+  for (std::size_t i = 0; i < count; ++i) loops += edges[i].first == edges[i].second ? 1U : 0U;
+  return loops;
 }
 
 /// What the copies of a graph_sample, and their iterators, share.
-struct sample_state {
+struct sample_state : shared {
   edge_model model;
   options settings;
   std::any link;
   mutable std::atomic<std::uint64_t> counted_edges{no_vertex};
 
-  sample_state(edge_model edges, const options& chosen, std::any resolved_link)
-      : model(std::move(edges)), settings(chosen), link(std::move(resolved_link)) {}
+  BOOST_NOINLINE sample_state(const random_key& key, const pair_space& pairs,
+                              const handle<pair_law>& law, const options& chosen,
+                              std::any resolved_link)
+      : model(key.part(purpose::rows), pairs, law),
+        settings(chosen),
+        link(std::move(resolved_link)) {}
 
   bool is_symmetric() const { return settings.kind == edge_kind::symmetric; }
 
@@ -54,7 +61,7 @@ inline std::uint64_t count_edges(const sample_state& state) {
   std::uint64_t count = state.counted_edges.load();
   if (count != no_vertex) return count;
   count = 0;
-  std::vector<edge> batch(2 * batch_capacity);
+  buffer<edge> batch(2 * batch_capacity);
   for (row_reader rows(state.model, 0, no_vertex); !rows.done();)
     count += state.with_arcs(batch.data(), rows.read(batch.data()));
   state.counted_edges.store(count);

@@ -14,7 +14,6 @@
 #include <exception>
 #include <functional>
 #include <mutex>
-#include <string>
 #include <thread>
 #include <vector>
 
@@ -33,7 +32,7 @@ public:
   team(const char* where, unsigned threads, const progress_callback& progress)
       : threads_(threads), progress_(progress) {
     if (threads < 1 || threads > 4096)
-      reject(where, "threads", std::to_string(static_cast<int>(threads)), "from 1 to 4096");
+      reject(where, "threads", static_cast<int>(threads), "from 1 to 4096");
   }
 
   unsigned threads() const { return threads_; }

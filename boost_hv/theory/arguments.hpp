@@ -8,7 +8,6 @@
 #include <boost_hv/link.hpp>
 
 #include <cstdint>
-#include <string>
 #include <type_traits>
 
 // The checks that all of the theory makes of its arguments.
@@ -31,8 +30,7 @@ class_scale checked_scale(const Rho& rho) {
 
 /// n as a double, which holds it exactly.
 inline double checked_size(const char* where, std::uint64_t n) {
-  if (n < 1 || n > std::uint64_t{1} << 53)
-    reject(where, "n", std::to_string(static_cast<std::int64_t>(n)), "from 1 to 2^53");
+  if (n < 1 || n > std::uint64_t{1} << 53) reject(where, "n", show_count(n), "from 1 to 2^53");
   return static_cast<double>(n);
 }
 

@@ -18,7 +18,6 @@
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
-#include <string>
 #include <utility>
 
 // From what a user wants of the graph to a link's parameters. All throw std::invalid_argument for a

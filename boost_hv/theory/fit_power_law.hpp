@@ -12,7 +12,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -163,7 +162,7 @@ power_law_fit fit_power_law(Degrees&& degrees) {
     if (degree > 0) {
       positive.push_back(static_cast<std::uint64_t>(degree));
     } else if (degree != 0) {
-      detail::reject("fit_power_law", "degrees[" + std::to_string(index) + "]",
+      detail::reject("fit_power_law", "degrees[" + detail::show_count(index) + "]",
                      static_cast<double>(degree), "at least 0");
     }
     ++index;
