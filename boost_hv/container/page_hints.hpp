@@ -24,7 +24,7 @@ std::vector<T> mapped_zeros(std::size_t count, [[maybe_unused]] team& workers) {
   const std::size_t bytes = count * sizeof(T);
   advise_huge_pages(array.data(), bytes);
 #if defined(__linux__) && defined(MADV_POPULATE_WRITE)
-  const std::size_t lead = (0 - reinterpret_cast<std::uintptr_t>(array.data())) % huge_page;
+  const std::size_t lead = bytes_to_next_page(array.data());
   workers.run({0, 0}, bytes > lead ? (bytes - lead) / huge_page : 0,
               [&](std::uint64_t page, unsigned /*worker*/) {
                 ::madvise(reinterpret_cast<char*>(array.data()) + lead + page * huge_page,

@@ -17,30 +17,53 @@ namespace boost_hv::detail {
 
 inline constexpr std::size_t huge_page = std::size_t{2} << 20;
 
+inline std::size_t bytes_to_next_page(const void* place) {
+  return (0 - reinterpret_cast<std::uintptr_t>(place)) % huge_page;
+}
+
 /// On Linux, asks for huge pages for memory that is not yet touched: faulting in small ones can
 /// cost more than the sampling. A refusal changes only the speed.
 inline void advise_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
 #if defined(__linux__) && defined(MADV_HUGEPAGE)
-  const std::size_t lead = (0 - reinterpret_cast<std::uintptr_t>(start)) % huge_page;
+  const std::size_t lead = bytes_to_next_page(start);
   if (bytes >= lead + huge_page)
     ::madvise(static_cast<char*>(start) + lead, (bytes - lead) / huge_page * huge_page,
               MADV_HUGEPAGE);
 #endif
 }
 
-/// A megabyte or more gets whole huge pages.
-BOOST_NOINLINE inline void* allocate_bytes(std::size_t bytes) {
-  if (bytes < huge_page / 2) return ::operator new(bytes);
-  if (bytes > PTRDIFF_MAX - huge_page) throw std::bad_alloc();
-  const std::size_t whole = (bytes + huge_page - 1) / huge_page * huge_page;
-  void* const start = ::operator new (whole, std::align_val_t{huge_page});
-  advise_huge_pages(start, whole);
-  return start;
+inline std::size_t in_whole_pages(std::size_t bytes) {
+  return (bytes + huge_page - 1) / huge_page * huge_page;
 }
 
-BOOST_NOINLINE inline void free_bytes(void* start, std::size_t bytes) noexcept {
-  if (bytes < huge_page / 2) return ::operator delete(start);
-  ::operator delete (start, std::align_val_t{huge_page});
+/// On Linux a megabyte or more gets huge pages of its own. The heap would put its small headers
+/// in them, and each header costs a whole huge page's worth of small faults.
+BOOST_NOINLINE inline void* allocate_bytes(std::size_t bytes) {
+#if defined(__linux__) && defined(MADV_HUGEPAGE)
+  if (bytes >= huge_page / 2 && bytes <= PTRDIFF_MAX) {
+    const std::size_t whole = in_whole_pages(bytes);
+    void* const mapped = ::mmap(nullptr, whole + huge_page, PROT_READ | PROT_WRITE,
+                                MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED) throw std::bad_alloc();
+    const std::size_t lead = bytes_to_next_page(mapped);
+    char* const start = static_cast<char*>(mapped) + lead;
+    if (lead > 0) ::munmap(mapped, lead);
+    ::munmap(start + whole, huge_page - lead);
+    advise_huge_pages(start, whole);
+    return start;
+  }
+#endif
+  return ::operator new(bytes);
+}
+
+BOOST_NOINLINE inline void free_bytes(void* start, [[maybe_unused]] std::size_t bytes) noexcept {
+#if defined(__linux__) && defined(MADV_HUGEPAGE)
+  if (bytes >= huge_page / 2) {
+    ::munmap(start, in_whole_pages(bytes));
+    return;
+  }
+#endif
+  ::operator delete(start);
 }
 
 /// Starts to load an element. The array may be null.
