@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(bands_are_few_and_narrow) {
   for (const awkward_input& input : awkward_inputs(100'000)) {
     hv::detail::buffer<double> values;
     for (const double value : input.values) values.push_back(value);
-    const hv::detail::ranking ranked(values, 4);
+    const hv::detail::ranking ranked(values, 16);
     BOOST_TEST(ranked.bands.size() < 400U);
     double below = -inf;
     for (const hv::detail::band& band : ranked.bands) {

@@ -16,7 +16,8 @@ namespace boost_hv::detail {
 /// Memory for many small tables that die together. It keeps them close, on one huge page if many.
 class arena {
 public:
-  explicit arena(std::size_t block_size) : block_size_(block_size) {}
+  explicit arena(std::size_t block_size)
+      : block_size_(block_size < huge_page ? block_size : huge_page) {}
   arena(const arena&) = delete;
   arena& operator=(const arena&) = delete;
   ~arena() {

@@ -26,20 +26,22 @@ struct band {
 
 /// The most vertices that a band of unequal values may hold, with `above` vertices ranked over it.
 ///
-/// With e = 2^-resolution, the pairs whose upper bound exceeds any p are then at most (1 + e)^2
+/// With e = 1 / resolution, the pairs whose upper bound exceeds any p are then at most (1 + e)^2
 /// times as many as those whose probability does. That keeps the time linear for any values and
 /// link.
 inline std::uint64_t band_capacity(std::uint64_t above, unsigned resolution) {
-  return (std::max)(std::uint64_t{1}, above >> resolution);
+  return (std::max)(std::uint64_t{1}, above / resolution);
 }
 
-/// Finer bands waste fewer candidates, but their table must pay for itself.
+/// Finer bands waste fewer candidates, but their tables must pay for themselves and stay in the
+/// cache.
 inline unsigned resolution_for(std::uint64_t vertices) {
-  return vertices < 1024 ? 2 : vertices < 65536 ? 3 : 4;
+  if (vertices < 65536) return vertices < 1024 ? 4 : 8;
+  return vertices < 500'000 || vertices > 0xffffffff ? 16 : 26;
 }
 
 /// The resolution at which bands stand in for the values themselves in sums.
-inline constexpr unsigned fine_resolution = 11;
+inline constexpr unsigned fine_resolution = 2048;
 
 /// Bands in ascending order, with the band of a rank in O(1).
 class band_list {

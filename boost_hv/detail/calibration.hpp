@@ -27,10 +27,8 @@ public:
   explicit edge_count_estimator(const pair_space& pairs) : pairs_(pairs) {
     const buffer<band> sources = pairs.sources->fine_bands();
     const buffer<band> targets = pairs.is_one_population() ? sources : pairs.targets->fine_bands();
-    for (const unsigned resolution : {3U, 5U, 7U}) {
-      levels_.push_back({{sources, resolution},
-                         {targets, resolution},
-                         std::ldexp(1.2, -static_cast<int>(resolution))});
+    for (const unsigned resolution : {8U, 32U, 128U}) {
+      levels_.push_back({{sources, resolution}, {targets, resolution}, 1.2 / resolution});
     }
     if (pairs.form == pairing::bipartite) return;
     // Below the top 2048 targets, a vertex's pair with itself is under 1/2048 of its row.

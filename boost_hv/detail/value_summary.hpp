@@ -19,7 +19,7 @@
 namespace boost_hv::detail {
 
 /// O(log n) weighted values that stand in for a population. Each is the median of a band, so a sum
-/// of anything monotone is off by at most 2^-resolution / 2 of itself, beside the fine bands'
+/// of anything monotone is off by at most 1 / (2 resolution) of itself, beside the fine bands'
 /// error.
 class value_summary {
 public:
