@@ -8,6 +8,7 @@
 #include <boost/graph/use_mpi.hpp>
 
 #include <boost_hv/container/capacity.hpp>
+#include <boost_hv/detail/is_valid.hpp>
 #include <boost_hv/detail/row_reader.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/sample/fingerprint.hpp>
@@ -37,10 +38,8 @@ template <class Graph>
 using distributed_csr_marker =
     std::enable_if_t<std::is_same_v<typename Graph::graph_tag, boost::distributed_csr_tag>>;
 
-template <class Graph, class = void>
-inline constexpr bool is_distributed_csr = false;
 template <class Graph>
-inline constexpr bool is_distributed_csr<Graph, distributed_csr_marker<Graph>> = true;
+inline constexpr bool is_distributed_csr = is_valid<distributed_csr_marker, Graph>;
 
 /// If the action throws on any rank, all ranks throw, so that none waits for the others forever.
 inline void on_all_ranks(const boost::mpi::communicator& ranks,

@@ -8,7 +8,7 @@
 #include <boost_hv/detail/expected_edges.hpp>
 #include <boost_hv/detail/shared.hpp>
 #include <boost_hv/options.hpp>
-#include <boost_hv/sample/edge_cursor.hpp>
+#include <boost_hv/sample/edge_iterator.hpp>
 #include <boost_hv/sample/sample_state.hpp>
 #include <boost_hv/version.hpp>
 

@@ -8,7 +8,7 @@
 #include <boost_hv/detail/shared.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/sample/draw_sample.hpp>
-#include <boost_hv/sample/edge_cursor.hpp>
+#include <boost_hv/sample/edge_iterator.hpp>
 #include <boost_hv/sample_graph.hpp>
 
 #include <boost/graph/graph_traits.hpp>

@@ -5,7 +5,8 @@
 
 #include <boost_hv/detail/error.hpp>
 #include <boost_hv/detail/pair_space.hpp>
-#include <boost_hv/sample/fitness_source.hpp>
+#include <boost_hv/sample/drawn_values.hpp>
+#include <boost_hv/sample/given_values.hpp>
 
 #include <cstdint>
 #include <utility>

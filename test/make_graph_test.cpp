@@ -83,6 +83,11 @@ BOOST_AUTO_TEST_CASE(puts_the_fitness_in_a_property) {
                                            boost::property<boost::vertex_potential_t, float>>>(
           sample, boost::vertex_potential);
   BOOST_TEST(listed[vertex(599, listed)].value == sample.fitness(599));
+  using nested =
+      boost::subgraph<boost::adjacency_list<vecS, vecS, undirectedS, bundle,
+                                            boost::property<boost::edge_index_t, std::size_t>>>;
+  BOOST_TEST(hv::make_graph<nested>(sample, &bundle::value)[std::size_t{599}].value ==
+             sample.fitness(599));
   BOOST_TEST(compressed[599].value == sample.fitness(599));
   BOOST_TEST(get(boost::vertex_potential, tagged, 599) == static_cast<float>(sample.fitness(599)));
 }

@@ -34,6 +34,7 @@ BOOST_AUTO_TEST_CASE(seeded_graphs_are_those_of_stream_version_1) {
       values_from(30'000, [](std::size_t i) { return real(1 + 30'000 / (i * 7919 % 30'000 + 1)); });
   const auto shape = [](double z) { return 0.5 + 0.4 * std::sin(z); };
   BOOST_TEST(hash_of_seeded(100'000U, rho, hv::soft_threshold(0.7, 16)) == 0x0d8813cb16716fbdU);
+  BOOST_TEST(hash_of_seeded(1'000'000U, rho, hv::soft_threshold(0.7, 21)) == 0xecffa403285655e3U);
   BOOST_TEST(hash_of_seeded(100'000U, rho, hv::threshold(12), directed) == 0x22f365c7c8df9f0fU);
   BOOST_TEST(hash_of_seeded(500U, rho, hv::threshold(5, shape), with_loops(symmetric)) ==
              0x2f6c6b93c4305f0bU);
@@ -49,6 +50,13 @@ BOOST_AUTO_TEST_CASE(seeded_graphs_are_those_of_stream_version_1) {
              0xfb54d9f842eac26fU);
   BOOST_TEST(hash_of(seeded(42, 1'000'000'000'000U, rho, hv::soft_threshold(0.7, 39), unstored())
                          .edges(999, 30'000)) == 0x614d1b4ce4674208U);
+}
+
+BOOST_AUTO_TEST_CASE(the_header_and_the_package_have_one_version) {
+  const auto part = [](int unit, int count) {
+    return std::to_string(BOOST_HV_VERSION / unit % count);
+  };
+  BOOST_TEST(part(100'000, 1000) + "." + part(100, 1000) + "." + part(1, 100) == PACKAGE_VERSION);
 }
 
 BOOST_AUTO_TEST_CASE(two_translation_units_agree) {

@@ -7,6 +7,7 @@
 
 #include <boost/math/distributions/binomial.hpp>
 #include <boost/math/distributions/normal.hpp>
+#include <boost/math/distributions/uniform.hpp>
 #include <boost/math/special_functions/beta.hpp>
 
 #include <array>
@@ -295,6 +296,11 @@ BOOST_AUTO_TEST_CASE(bad_requests_are_refused) {
                "delta", "alpha");
   CHECK_THROWS(bad, hv::mean_degree(rho, hv::threshold(1), 0), "n is 0");
   CHECK_THROWS(bad, hv::expected_degree(rho, hv::threshold(1), 10, -1), "x is -1", "support");
+  CHECK_THROWS(bad,
+               hv::expected_degree(hv::from_cdf(boost::math::uniform()), hv::threshold(1), 10, 2),
+               "x is 2", "from 0 to 1");
+  CHECK_THROWS(bad, hv::degree_ccdf(rho, hv::threshold(1), 10, static_cast<std::uint64_t>(-1)),
+               "k is -1");
   CHECK_THROWS(bad, hv::size_independent_soft_delta(rho, 10, 0), "beta");
   CHECK_THROWS(bad, hv::size_independent_delta(rho, 10, shape([](double /*z*/) { return 0.01; })),
                "reachable");

@@ -11,6 +11,7 @@
 
 #include <boost/graph/graph_traits.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -73,15 +74,16 @@ struct edge_limit {
   /// graph is too large, and returns true if it fits. False means that the edges must be counted.
   bool surely_holds(const edge_model& model, double arcs_per_edge) const {
     const auto limit = static_cast<double>(most);
-    const auto margin = [arcs_per_edge](double mean) {
-      return 10 * std::sqrt(arcs_per_edge * mean) + 50 * arcs_per_edge;
-    };
-    const double bound = arcs_per_edge * expected_edges_bound(model);
-    if (arcs_per_edge * model.pairs.size() <= limit || bound + margin(bound) <= limit) return true;
-    const double expected = expected_edges(model, arcs_per_edge);
-    if (0.98 * expected - margin(expected) > limit)
-      reject_count("about " + show(std::round(expected)));
-    return 1.02 * expected + margin(expected) <= limit;
+    const double bound = expected_edges_bound(model);
+    if (arcs_per_edge * (std::min)(model.pairs.size(), bound + 10 * std::sqrt(bound) + 50) <= limit)
+      return true;
+    // A quick estimate, in which each pair that is tried stands for `weight` edges at most.
+    const double weight = 1 + bound / 0x1p18;
+    const double expected = sum_cells(model, arcs_per_edge, 1 / weight).total;
+    const double step = arcs_per_edge * (weight + 1);
+    const double margin = 10 * std::sqrt(step * (expected + limit)) + 50 * step;
+    if (expected - margin > limit) reject_count("about " + show(std::round(expected)));
+    return expected + margin <= limit;
   }
 };
 

@@ -6,8 +6,8 @@
 #include <boost_hv/container/edge_store.hpp>
 #include <boost_hv/container/page_hints.hpp>
 #include <boost_hv/detail/buffer.hpp>
+#include <boost_hv/detail/is_valid.hpp>
 #include <boost_hv/detail/memory.hpp>
-#include <boost_hv/fitness/fitness_traits.hpp>
 #include <boost_hv/sample/team.hpp>
 
 #include <boost/graph/graph_traits.hpp>

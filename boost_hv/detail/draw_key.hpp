@@ -4,6 +4,7 @@
 #define BOOST_HV_DETAIL_DRAW_KEY_HPP
 
 #include <boost_hv/detail/bits.hpp>
+#include <boost_hv/detail/is_valid.hpp>
 #include <boost_hv/detail/random_stream.hpp>
 
 #include <cstdint>
@@ -12,12 +13,11 @@
 
 namespace boost_hv::detail {
 
-template <class Engine, class = void>
-inline constexpr bool is_engine = false;
 template <class Engine>
-inline constexpr bool is_engine<Engine, std::void_t<decltype(std::declval<Engine&>()()),
-                                                    decltype((std::declval<Engine&>().min)())>> =
-    true;
+using engine_calls = decltype(std::declval<Engine&>()() - (std::declval<Engine&>().min)());
+
+template <class Engine>
+inline constexpr bool is_engine = is_valid<engine_calls, Engine>;
 
 /// Takes as many words as make 128 bits, a number fixed by the engine's type.
 template <class Engine>

@@ -14,6 +14,10 @@
 #include <limits>
 #include <stdexcept>
 
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#error boost_hv needs infinity and NaN, so add -fno-finite-math-only after -ffast-math.
+#endif
+
 namespace boost_hv::detail {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
@@ -98,8 +102,7 @@ inline bool is_probability(double value) {
 inline double clamp_probability(double value) { return (std::min)((std::max)(0.0, value), 1.0); }
 
 /// Throws the std::domain_error for a link that gave `value` at the fitness values x and y.
-[[noreturn]] inline void reject_link_value(double x, double y, double value,
-                                           const text& rule) {
+[[noreturn]] inline void reject_link_value(double x, double y, double value, const text& rule) {
   reject<std::domain_error>("link", "its value at x = " + show(x) + ", y = " + show(y), value,
                             rule);
 }

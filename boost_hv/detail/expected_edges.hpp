@@ -22,8 +22,7 @@ void for_each_cell(const edge_model& model, Visit visit) {
   const band_list& sources = model.pairs.sources->bands();
   const band_list& targets = model.pairs.targets->bands();
   for (std::size_t row = 0; row < model.plans.size(); ++row) {
-    for (std::size_t column = model.plans[row].first_band; column < targets.size();
-         ++column) {
+    for (std::size_t column = model.plans[row].first_band; column < targets.size(); ++column) {
       visit(sources[row], targets[column], model.table(row, column));
     }
   }
@@ -45,7 +44,8 @@ inline double expected_edges_bound(const edge_model& model) {
 /// A weighted sum of the probabilities of chosen pairs of ranks. Those that are no pair count as 0.
 class probability_sum {
 public:
-  probability_sum(const edge_model& model, double arcs_per_edge) : model_(model), arcs_per_edge_(arcs_per_edge) {}
+  probability_sum(const edge_model& model, double arcs_per_edge)
+      : model_(model), arcs_per_edge_(arcs_per_edge) {}
 
   void add(std::uint64_t source, std::uint64_t target, double weight) {
     const pair_space& pairs = model_.pairs;
@@ -53,7 +53,8 @@ public:
     if (pairs.omits_self_pairs() && target == pairs.own_target_rank(source)) return;
     sources_[size_] = source;
     targets_[size_] = target;
-    weights_[size_] = source == target && pairs.is_one_population() ? weight : weight * arcs_per_edge_;
+    weights_[size_] =
+        source == target && pairs.is_one_population() ? weight : weight * arcs_per_edge_;
     if (++size_ == block) flush();
   }
 
@@ -66,7 +67,8 @@ public:
     checked_probabilities(model_.pairs, *model_.law, x.data(), y.data(), size_, probability.data());
     for (std::size_t i = 0; i < size_; ++i) {
       total += weights_[i] * probability[i];
-      if (weights_[i] > arcs_per_edge_) variance += weights_[i] * weights_[i] * probability[i] * probability[i];
+      if (weights_[i] > arcs_per_edge_)
+        variance += weights_[i] * weights_[i] * probability[i] * probability[i];
     }
     size_ = 0;
   }
@@ -111,15 +113,19 @@ inline probability_sum sum_cells(const edge_model& model, double arcs_per_edge, 
   return sum;
 }
 
-/// The sum of f over all pairs, a self-loop once and the others `arcs_per_edge` times, by stratified sampling that goes on until 1% is five standard
-/// errors. Where f is nearly 0 under a high envelope, it stops after 16 times the graph's own work.
+/// The sum of f over all pairs, a self-loop once and the others `arcs_per_edge` times, by
+/// stratified sampling that goes on until 1% is five standard errors. Where f is nearly 0 under a
+/// high envelope it stops after 2^27 draws or, with stored vertices, 16 times the graph's own work
+/// if that is more.
 inline double expected_edges(const edge_model& model, double arcs_per_edge) {
   const double bound = expected_edges_bound(model);
   if (bound == 0) return 0;
-  const double most_draws = (std::max)(0x1p26, bound < 0x1p35 ? 16 * bound : 0x1p28);
+  const bool is_stored = model.pairs.targets->vertex_table() != nullptr;
+  const double most_draws = (std::max)(0x1p27, is_stored ? 16 * bound : 0);
   for (std::uint64_t draws = 1 << 19;; draws *= 4) {
     // The floor keeps the density finite.
-    const probability_sum sum = sum_cells(model, arcs_per_edge, to_double(draws) / (std::max)(bound, 1e-280));
+    const probability_sum sum =
+        sum_cells(model, arcs_per_edge, to_double(draws) / (std::max)(bound, 1e-280));
     const bool is_precise = sum.total > 0 && std::sqrt(sum.variance) <= 0.002 * sum.total;
     if (is_precise || sum.is_exact || to_double(draws) >= most_draws) return sum.total;
   }

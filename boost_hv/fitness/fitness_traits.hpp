@@ -4,6 +4,7 @@
 #define BOOST_HV_FITNESS_FITNESS_TRAITS_HPP
 
 #include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/is_valid.hpp>
 #include <boost_hv/fitness/class_traits.hpp>
 
 #include <type_traits>
@@ -22,11 +23,6 @@ template <class Rho, class Enable = void>
 struct fitness_traits {};
 
 namespace detail {
-
-template <template <class> class Expression, class T, class = void>
-inline constexpr bool is_valid = false;
-template <template <class> class Expression, class T>
-inline constexpr bool is_valid<Expression, T, std::void_t<Expression<T>>> = true;
 
 template <class Rho>
 using category_of = typename fitness_traits<Rho>::category;

@@ -8,7 +8,7 @@
 
 namespace boost_hv {
 
-/// f = p, whatever the fitness: the Erdős–Rényi graph.
+/// f = p, whatever the fitness: the Erdos-Renyi graph.
 class constant {
 public:
   /// Throws std::invalid_argument unless p is in [0, 1].

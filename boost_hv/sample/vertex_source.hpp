@@ -7,7 +7,8 @@
 #include <boost_hv/detail/pair_space.hpp>
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/options.hpp>
-#include <boost_hv/sample/fitness_source.hpp>
+#include <boost_hv/sample/drawn_values.hpp>
+#include <boost_hv/sample/given_values.hpp>
 #include <boost_hv/two_populations.hpp>
 
 #include <algorithm>

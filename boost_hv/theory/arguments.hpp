@@ -34,6 +34,11 @@ inline double checked_size(const char* where, std::uint64_t n) {
   return static_cast<double>(n);
 }
 
+inline double checked_degree(const char* where, std::uint64_t k) {
+  if (k >> 63 != 0) reject(where, "k", show_count(k), "at least 0");
+  return static_cast<double>(k);
+}
+
 template <class Rho, class Link>
 kernel_of<Link> threshold_kernel_of(const Rho& rho, const Link& link) {
   return link_traits<Link>::kernel(link, {checked_scale(rho), {}});

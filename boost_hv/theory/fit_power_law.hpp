@@ -37,7 +37,7 @@ inline double scaled_zeta(double exponent, double start) {
     const double term = step == 0 ? 1 : std::exp(-exponent * std::log1p(step / start));
     if (term < 1e-17) return sum;
     if (k >= 10 + 4 * exponent) {
-      // The rest by the Euler–Maclaurin formula.
+      // The rest by the Euler-Maclaurin formula.
       const auto factor = [&](double order) {
         return (exponent + order) * (exponent + order + 1) / (k * k);
       };
@@ -149,7 +149,7 @@ private:
 }  // namespace detail
 
 /// The discrete maximum-likelihood fit of Clauset, Shalizi and Newman, with the k_min that gives
-/// the least Kolmogorov–Smirnov distance. Zeros are ignored. Throws std::invalid_argument for a
+/// the least Kolmogorov-Smirnov distance. Zeros are ignored. Throws std::invalid_argument for a
 /// negative degree, or for too little data: under 50 positive degrees, or under three distinct
 /// ones.
 template <class Degrees>

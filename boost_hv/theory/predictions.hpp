@@ -61,9 +61,11 @@ double expected_degree(const Rho& rho, Link link, std::uint64_t n, double x) {
   const double size = detail::checked_size("expected_degree", n);
   detail::checked_scale(rho);
   const double least = detail::score_map<Rho>::fitness(rho, 0);
-  if (!(x >= least && std::isfinite(x)))
+  const double most = detail::score_map<Rho>::fitness(rho, detail::infinity);
+  if (x < least || x > most || !std::isfinite(x))
     detail::reject("expected_degree", "x", x,
-                   "finite and in the support of rho, from " + detail::show(least));
+                   "finite and in the support of rho, from " + detail::show(least) + " to " +
+                       detail::show(most));
   // Far past any threshold that a score can cross; it keeps infinity out of the sums.
   const double score = std::clamp(detail::score_map<Rho>::score(rho, x), 0.0, 1e300);
   if constexpr (detail::is_threshold_link<Link>) {
@@ -90,21 +92,19 @@ double mean_degree(const Rho& rho, Link link, std::uint64_t n) {
 template <class Rho, class Link>
 double degree_pmf(const Rho& rho, const Link& link, std::uint64_t n, std::uint64_t k) {
   const double size = detail::checked_size("degree_pmf", n);
+  const double degree = detail::checked_degree("degree_pmf", k);
   const detail::reach_curve curve = detail::degree_curve(rho, link);
-  return k >= n ? 0
-                : detail::clamp_probability(
-                      detail::degree_chance(curve, size - 1, static_cast<double>(k)));
+  return k >= n ? 0 : detail::clamp_probability(detail::degree_chance(curve, size - 1, degree));
 }
 
 /// The chance that a vertex has degree k or more, under a threshold link.
 template <class Rho, class Link>
 double degree_ccdf(const Rho& rho, const Link& link, std::uint64_t n, std::uint64_t k) {
   const double size = detail::checked_size("degree_ccdf", n);
+  const double degree = detail::checked_degree("degree_ccdf", k);
   const detail::reach_curve curve = detail::degree_curve(rho, link);
   if (k == 0) return 1;
-  return k >= n ? 0
-                : detail::clamp_probability(
-                      detail::degree_tail(curve, size - 1, static_cast<double>(k)));
+  return k >= n ? 0 : detail::clamp_probability(detail::degree_tail(curve, size - 1, degree));
 }
 
 /// The gamma of p(k) ~ k^-gamma as n grows: 2 for a hard or shaped threshold, and 1 + max(1, 1 / b)

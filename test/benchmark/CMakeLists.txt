@@ -1,7 +1,3 @@
-if(NOT UNIX)
-  return()  # It forks.
-endif()
-
 # Built on request, by test/benchmark/run.
 add_program(benchmark EXCLUDE_FROM_ALL benchmark.cpp)
 

@@ -3,6 +3,7 @@
 // Prints the figures of doc/performance.md. Each run includes its set-up.
 
 #include "../support/awkward_inputs.hpp"
+#include "../support/child_process.hpp"
 #include "measure.hpp"
 #include "peers.hpp"
 

@@ -3,17 +3,11 @@
 #ifndef BOOST_HV_TEST_BENCHMARK_MEASURE_HPP
 #define BOOST_HV_TEST_BENCHMARK_MEASURE_HPP
 
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <cstdint>
 #include <cstdio>
 #include <functional>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -51,39 +45,6 @@ std::uint64_t read_all(Iterator first) {
   for (const Iterator last; first != last; ++first, ++count) sum += first->first ^ first->second;
   sink = sum;
   return count;
-}
-
-/// Runs in a process of its own, so that no run inherits the heap that another left.
-template <class Work>
-auto in_child(const Work& work) {
-  decltype(work()) result{};
-  std::array<int, 2> ends{};
-  if (pipe(ends.data()) != 0) throw std::runtime_error("no pipe");
-  const pid_t child = fork();
-  if (child == 0) {
-    result = work();
-    _exit(write(ends[1], &result, sizeof result) == sizeof result ? 0 : 1);
-  }
-  close(ends[1]);
-  const bool is_whole = read(ends[0], &result, sizeof result) == sizeof result;
-  close(ends[0]);
-  waitpid(child, nullptr, 0);
-  if (!is_whole) throw std::runtime_error("a child process failed");
-  return result;
-}
-
-/// By how many bytes the work raises the peak of resident memory.
-inline double peak_bytes(const workload& work) {
-  const auto peak = [] {
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    return 1024 * static_cast<double>(usage.ru_maxrss);
-  };
-  return in_child([&] {
-    const double before = peak();
-    work();
-    return peak() - before;
-  });
 }
 
 inline double median(std::vector<double> values) {

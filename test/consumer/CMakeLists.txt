@@ -1,0 +1,20 @@
+# A user's project, which .ci/packaging builds outside the checkout in each way of getting boost_hv.
+
+cmake_minimum_required(VERSION 3.16)
+project(consumer CXX)
+add_executable(app app.cpp)
+
+if(FROM STREQUAL package)
+  find_package(boost_hv 1.0 REQUIRED)
+  target_link_libraries(app PRIVATE boost_hv::boost_hv)
+elseif(FROM STREQUAL git)
+  include(FetchContent)
+  FetchContent_Declare(boost_hv GIT_REPOSITORY ${BOOST_HV_URL} GIT_TAG ${BOOST_HV_COMMIT})
+  FetchContent_MakeAvailable(boost_hv)
+  target_link_libraries(app PRIVATE boost_hv::boost_hv)
+elseif(FROM STREQUAL copy)
+  add_subdirectory(boost_hv)
+  target_link_libraries(app PRIVATE boost_hv::boost_hv)
+elseif(FROM STREQUAL future)
+  find_package(boost_hv 99 REQUIRED)
+endif()
