@@ -7,7 +7,7 @@ set style line 4 linecolor "black" dashtype 2
 set macros
 tails = 'index 0 linestyle 1 title "one graph", \
          "" index 1 linestyle 2 title "mean of 101 graphs", \
-         "" index 2 with lines linestyle 3 title "degree\\\\_ccdf"'
+         "" index 2 with lines linestyle 3 title "exact prediction"'
 
 set logscale xy
 set format xy "10^{%T}"

@@ -69,12 +69,12 @@ struct ranked_edges {
         const std::uint8_t run = run_of[slot];
         const std::uint64_t rank = ranks[slot];
         const row_head& head = heads[run];
-        const bool is_kept = !head.omits(rank) & !is_rejected[slot];
+        const unsigned dropped = (head.omits(rank) ? 1U : 0U) | (is_rejected[slot] ? 1U : 0U);
         *out = {head.source, vertex_at(rank)};
         std::uint8_t& last_run = seen[static_cast<std::size_t>(rank % seen.size())];
         if (BOOST_UNLIKELY(last_run == run) && is_repeat(output, out)) continue;
         last_run = run;
-        out += is_kept ? 1 : 0;
+        out += 1 - dropped;
       }
       if (next_span == span_count) return out;
       const span all = spans[next_span];

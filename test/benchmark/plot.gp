@@ -5,16 +5,16 @@ set output "performance.png"
 set datafile separator "|"
 set xlabel "time per edge, over that of BGL's sorted_erdos_renyi_iterator (lower is better)"
 set logscale x
-set xrange [0.2:150]
-set yrange [] reverse
-set offsets 0, 0, 0.6, 0.6
+set xrange [0.2:600]
+set yrange [7.6:-0.6]
 set ytics scale 0
 set grid xtics
 set style fill solid noborder
-set arrow from 1, graph 0 to 1, graph 1 nohead dashtype 2 front
+set arrow from 1, graph 0 to 1, graph 1 nohead dashtype 2 linecolor "#d55e00" back
+set style textbox opaque noborder margins 0.2, 0.5
 unset key
 rows = "< grep '| Y  ' results.txt | sed 's/ *|/|/g'"
 is_ours = "strlen(strcol(6)) > 1"
 plot rows using 4:0:(0.2):4:($0 - 0.3):($0 + 0.3):(@is_ours ? 0x0072b2 : 0x999999):ytic(1) \
           with boxxyerror linecolor rgb variable, \
-     rows using 4:0:(sprintf("%.2f", $4)) with labels left offset 0.5, 0
+     rows using 4:0:(sprintf("%.2f", $4)) with labels left offset 0.5, 0 boxed
