@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE(any_engine_serves) {
 BOOST_AUTO_TEST_CASE(values_come_from_any_range_that_may_then_die) {
   const arcs expected{{0, 2}, {1, 2}};
   boost::mt19937 gen(1);
-  const short built_in[] = {2, 1, 5};  // NOLINT(modernize-avoid-c-arrays)
+  const short built_in[] = {2, 1, 5};
   for (const auto& sample : {seeded(1, std::forward_list<int>{2, 1, 5}, plain_function),
                              seeded(1, std::array<float, 3>{2, 1, 5}, hv::monotone(plain_function)),
                              seeded(1, built_in, hv::bounded(plain_function, plain_function)),

@@ -63,7 +63,7 @@ public:
     if (capacity <= capacity_) return;
     if (capacity > SIZE_MAX / sizeof(T)) throw std::bad_alloc();
     void* const larger = allocate_bytes(capacity * sizeof(T));
-    if (size_ > 0) std::memcpy(larger, data_, size_ * sizeof(T));
+    if (size_ > 0) std::memcpy(larger, static_cast<const void*>(data_), size_ * sizeof(T));
     free_bytes(data_, capacity_ * sizeof(T));
     data_ = static_cast<T*>(larger);
     capacity_ = capacity;
@@ -71,7 +71,9 @@ public:
 
 private:
   void copy_from(const buffer& other) {
-    if (size_ > 0) std::memcpy(static_cast<void*>(data_), other.data_, size_ * sizeof(T));
+    if (size_ > 0)
+      std::memcpy(static_cast<void*>(data_), static_cast<const void*>(other.data_),
+                  size_ * sizeof(T));
   }
 
   void take(buffer& other) {

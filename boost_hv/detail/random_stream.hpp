@@ -26,7 +26,9 @@ inline std::uint64_t hash_in(std::uint64_t hash, std::uint64_t word) {
 inline double uniform_of(std::uint64_t word) { return to_double(word >> 11) * 0x1p-53; }
 
 /// In (0, 1). Near 0 it has 63 bits, so that the tails of 10^12 draws are right.
-inline double open_uniform(std::uint64_t word) { return to_double(word >> 1 | 1) * 0x1.fffffffffffffp-64; }
+inline double open_uniform(std::uint64_t word) {
+  return to_double(word >> 1 | 1) * 0x1.fffffffffffffp-64;
+}
 
 /// The parts of a sample that need random numbers of their own.
 enum class purpose : std::uint64_t { rows, sources, targets, band_edges, labels, estimate };

@@ -107,17 +107,17 @@ private:
   std::vector<panel> panels_;
 };
 
-inline std::vector<double> even_edges(double from, double to, int panels) {
-  std::vector<double> edges;
-  for (int i = 0; i < panels; ++i) edges.push_back(from + (to - from) * i / panels);
-  edges.push_back(to);
+inline std::vector<double> even_edges(double from, double to, std::size_t panels) {
+  std::vector<double> edges(panels + 1, to);
+  for (std::size_t i = 0; i < panels; ++i)
+    edges[i] = from + (to - from) * static_cast<double>(i) / static_cast<double>(panels);
   return edges;
 }
 
 /// The integral of exp(-t) probability(t) over t > 0. It goes on only while the rest could matter,
 /// so a user's function never sees values that no graph would have.
 inline adaptive_integral average_over_scores(const integrand& probability, double goal,
-                                             int panels_per_step) {
+                                             std::size_t panels_per_step) {
   adaptive_integral integral([probability](double t) { return std::exp(-t) * probability(t); });
   // Narrow panels near 0, where a small alpha squeezes all that happens.
   integral.cover({0, 0x1p-12, 0x1p-10, 0x1p-8, 0x1p-6, 0x1p-4});
