@@ -53,9 +53,10 @@ inline void on_all_ranks(const boost::mpi::communicator& ranks,
   const int failed =
       boost::mpi::all_reduce(ranks, failure ? ranks.rank() : -1, boost::mpi::maximum<int>());
   if (failure) std::rethrow_exception(failure);
-  if (failed >= 0)
+  if (failed >= 0) {
     throw std::runtime_error(
         ("boost_hv::make_distributed_graph: rank " + show(failed) + " threw an exception").c_str());
+  }
 }
 
 inline void require_same_sample(const boost::mpi::communicator& ranks, const sample_state& state) {
@@ -94,8 +95,9 @@ inline std::vector<edge> own_edges(const boost::mpi::communicator& ranks, const 
   std::vector<std::vector<std::uint64_t>> incoming;
   boost::mpi::all_to_all(ranks, outgoing, incoming);
   for (const std::vector<std::uint64_t>& message : incoming) {
-    for (std::size_t i = 0; i < message.size(); i += 2)
+    for (std::size_t i = 0; i < message.size(); i += 2) {
       own.emplace_back(message[i], message[i + 1]);
+    }
   }
   return own;
 }
@@ -108,9 +110,10 @@ void require_fits_ranks(const graph_sample& sample, [[maybe_unused]] std::uint64
   if constexpr (is_distributed_csr<Graph>) {
     // Its vertex descriptors keep the rank in their top bits.
     constexpr std::uint64_t most_ranks = std::uint64_t{1} << boost::processor_bits;
-    if (ranks > most_ranks)
+    if (ranks > most_ranks) {
       reject<std::length_error>(distributed_name, "the number of ranks", show_count(ranks),
                                 "at most " + show_count(most_ranks) + " for CSR");
+    }
     require_vertices_fit(distributed_name, sample.num_vertices(),
                          (most >> boost::processor_bits) * ranks);
   }
@@ -146,8 +149,9 @@ Graph make_distributed_graph(
       detail::own_edges(ranks, state.model, boost::parallel::block(process_group, n), both_arcs);
   detail::on_all_ranks(ranks, [&] {
     const detail::edge_limit limit = detail::index_limit<Graph>(detail::distributed_name);
-    if (own.size() > limit.most)
+    if (own.size() > limit.most) {
       limit.reject_count(detail::show_count(own.size()) + " on one rank");
+    }
     own.emplace_back();  // The distributed CSR reads its end iterator.
   });
   if constexpr (detail::is_distributed_csr<Graph>) {

@@ -94,12 +94,14 @@ public:
   /// A symmetric sample has to pass over all its rows for these, so a large unstored one refuses.
   edge_range edges(std::uint64_t first, std::uint64_t last) const {
     const std::uint64_t n = num_vertices();
-    if (last > n)
+    if (last > n) {
       detail::reject("edges", "last", detail::show_count(last),
                      "at most the number of vertices, " + detail::show_count(n));
-    if (first > last)
+    }
+    if (first > last) {
       detail::reject("edges", "first", detail::show_count(first),
                      "at most last, " + detail::show_count(last));
+    }
     if (state_->is_symmetric() && !state_->settings.store_vertices && n > 10'000'000 &&
         last - first < n) {
       detail::reject("edges", "the kind", "symmetric",
@@ -137,11 +139,13 @@ private:
   explicit graph_sample(detail::handle<detail::sample_state> state) : state_(std::move(state)) {}
 
   std::vector<double> degrees(bool as_source, bool as_target) const {
-    if (!state_->settings.store_vertices)
+    if (!state_->settings.store_vertices) {
       detail::reject("expected_degrees", "store_vertices", "false", "true");
+    }
     const detail::edge_model& model = state_->model;
-    if (model.pairs.form != detail::pairing::bipartite)
+    if (model.pairs.form != detail::pairing::bipartite) {
       return detail::degree_sums(model, as_source).all();
+    }
     std::vector<double> all =
         as_source ? detail::degree_sums(model, true).all()
                   : std::vector<double>(static_cast<std::size_t>(model.pairs.target_offset()));

@@ -15,7 +15,6 @@
 
 #include <cstdint>
 #include <initializer_list>
-
 #include <stdexcept>
 #include <utility>
 
@@ -54,9 +53,10 @@ public:
   /// The graph that the edges belong to. Throws std::out_of_range on a default-constructed
   /// iterator.
   graph_sample sample() const {
-    if (!state_)
+    if (!state_) {
       detail::reject<std::out_of_range>("hidden_variable_iterator", "the iterator",
                                         "default-constructed", "one that drew a graph");
+    }
     return detail::sample_access::make(state_);
   }
 

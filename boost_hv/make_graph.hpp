@@ -64,8 +64,9 @@ Graph make_graph(const graph_sample& sample, unsigned threads = 1,
   detail::require_vertices_fit(name, sample.num_vertices(),
                                detail::most_vertices<Graph>(max_edges));
   detail::edge_limit limit = detail::index_limit<Graph>(name);
-  if (max_edges < limit.most)
+  if (max_edges < limit.most) {
     limit = {name, max_edges, "the argument max_edges, which may be raised"};
+  }
   const detail::edge_model& model = detail::sample_access::state(sample)->model;
   const bool both_arcs =
       detail::is_directed_container<Graph> && sample.kind() == edge_kind::symmetric;
@@ -93,8 +94,9 @@ Graph make_graph(const graph_sample& sample, FitnessProperty property, unsigned 
   auto map = get(property, graph);
   using value = typename boost::property_traits<decltype(map)>::value_type;
   std::uint64_t index = 0;
-  for (auto [vertex, end] = vertices(graph); vertex != end; ++vertex)
+  for (auto [vertex, end] = vertices(graph); vertex != end; ++vertex) {
     put(map, *vertex, static_cast<value>(sample.fitness(index++)));
+  }
   return graph;
 }
 

@@ -78,8 +78,9 @@ struct counting_index {
   double total;
 
   friend std::size_t get(const counting_index& map, std::size_t vertex) {
-    if (++*map.lookups % 4096 == 0)
+    if (++*map.lookups % 4096 == 0) {
       map.meter->show("writing", static_cast<double>(*map.lookups) / map.total);
+    }
     return vertex;
   }
 };

@@ -63,8 +63,9 @@ struct export_options {
         throw std::invalid_argument("unknown option " + name);
       }
     }
-    if (format != "graphml" && format != "dot" && format != "edges")
+    if (format != "graphml" && format != "dot" && format != "edges") {
       refuse("--format", format, "graphml, dot or edges");
+    }
   }
 
 private:

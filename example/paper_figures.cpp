@@ -53,12 +53,14 @@ void write_tails(boost::mt19937& gen, const std::string& name, const weibull& rh
       for (const std::size_t k : degrees_of(hv::sample_graph(gen, n, rho, f))) ++tail[k];
     }
     for (std::size_t k = n; k-- > 0;) tail[k] += tail[k + 1];
-    for (std::size_t k = 1; k < n && tail[k] > 0; k += 1 + k / 5)
+    for (std::size_t k = 1; k < n && tail[k] > 0; k += 1 + k / 5) {
       file << k << ' ' << tail[k] / static_cast<double>(n * count) << '\n';
+    }
     file << "\n\n";
   }
-  for (std::size_t k = 1; k < n; k += 1 + k / 10)
+  for (std::size_t k = 1; k < n; k += 1 + k / 10) {
     file << k << ' ' << hv::degree_ccdf(rho, f, n, k) << '\n';
+  }
   file.close();
 }
 
@@ -72,8 +74,9 @@ struct spread {
 template <class Rho, class Link>
 spread fitted_exponent(boost::mt19937& gen, const Rho& rho, const Link& f) {
   std::vector<double> fits(graphs);
-  for (double& fit : fits)
+  for (double& fit : fits) {
     fit = hv::fit_power_law(degrees_of(hv::sample_graph(gen, n, rho, f))).exponent;
+  }
   std::sort(fits.begin(), fits.end());
   return {fits[graphs * 16 / 100], fits[graphs / 2], fits[graphs * 84 / 100]};
 }

@@ -21,8 +21,9 @@ std::vector<double> row_sums(const hv::graph_sample& sample, const function& f, 
   const auto y = values_from(n, [&](std::size_t v) { return sample.in_fitness(v); });
   return values_from(n, [&](std::size_t u) {
     double sum = 0;
-    for (std::size_t v = 0; v < n; ++v)
+    for (std::size_t v = 0; v < n; ++v) {
       sum += u == v && !loops ? 0 : as_target ? f(x[v], y[u]) : f(x[u], y[v]);
+    }
     return sum;
   });
 }
@@ -54,8 +55,9 @@ void check_solved(const Link& link, double k, const hv::options& settings,
 void check_close(const std::vector<double>& estimates, const std::vector<double>& exact) {
   BOOST_TEST_REQUIRE(estimates.size() == exact.size());
   std::size_t wrong = 0;
-  for (std::size_t v = 0; v < exact.size(); ++v)
+  for (std::size_t v = 0; v < exact.size(); ++v) {
     wrong += std::abs(estimates[v] - exact[v]) <= 0.01 * exact[v] ? 0U : 1U;
+  }
   BOOST_TEST(wrong == 0U);
 }
 
@@ -63,11 +65,13 @@ void check_close(const std::vector<double>& estimates, const std::vector<double>
 
 BOOST_AUTO_TEST_CASE(holds_from_soft_to_hard) {
   for (const double beta : {0.05, 0.7, 1.0, 5.0, 1e3, 1e6, inf}) {
-    for (const double k : {0.5, 20.0, 1500.0})
+    for (const double k : {0.5, 20.0, 1500.0}) {
       check_solved(hv::soft_threshold(beta, 0), k, undirected, 2000U, exponential());
+    }
   }
-  for (const hv::options& settings : {directed, symmetric, unstored()})
+  for (const hv::options& settings : {directed, symmetric, unstored()}) {
     check_solved(hv::soft_threshold(2, 0), 10, settings, 2500U, exponential());
+  }
   check_solved(hv::soft_threshold(1, 0), 0.4, undirected, 2U, exponential());
 }
 

@@ -36,8 +36,9 @@ void check_holds(const hv::graph_sample& sample, const arcs& expected) {
   arcs own;
   if (num_vertices(graph) > 0) {
     for (auto [v, last] = vertices(graph); v != last; ++v) {
-      for (auto [e, end] = out_edges(*v, graph); e != end; ++e)
+      for (auto [e, end] = out_edges(*v, graph); e != end; ++e) {
         own.emplace_back(index_of(*v), index_of(target(*e, graph)));
+      }
     }
   }
   std::vector<arcs> by_rank;
@@ -90,10 +91,11 @@ BOOST_AUTO_TEST_CASE(different_samples_are_an_error_on_every_rank) {
         seeded(1, 100U, exponential(), hv::threshold(4, shape)),
         seeded(1, values, hv::chung_lu(9000)),
         seeded(1, 100U, exponential(), hv::threshold(4), odd == 1 ? directed : undirected)}) {
-    if (world.size() > 1)
+    if (world.size() > 1) {
       CHECK_THROWS(std::invalid_argument,
                    hv::make_distributed_graph<list<boost::undirectedS>>(sample), "different",
                    "rank");
+    }
   }
   CHECK_THROWS(
       std::invalid_argument,

@@ -131,8 +131,9 @@ BOOST_AUTO_TEST_CASE(the_permutation_is_a_bijection) {
   for (const std::uint64_t size : {1U, 2U, 17U, 4096U, 70'001U}) {
     const hv::detail::permutation labels({1, size}, size);
     std::uint64_t wrong = 0;
-    for (std::uint64_t i = 0; i < size; ++i)
+    for (std::uint64_t i = 0; i < size; ++i) {
       wrong += labels.forward(i) < size && labels.backward(labels.forward(i)) == i ? 0U : 1U;
+    }
     BOOST_TEST(wrong == 0U);
   }
 }

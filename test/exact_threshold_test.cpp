@@ -58,17 +58,19 @@ BOOST_AUTO_TEST_CASE(hard_and_shaped_in_every_class_and_kind) {
 
 BOOST_AUTO_TEST_CASE(from_two_vertices_to_thousands) {
   for (const hv::options& settings : {undirected, with_loops(directed)}) {
-    for (const unsigned n : {2U, 3U, 16U})
+    for (const unsigned n : {2U, 3U, 16U}) {
       check_exact(soft_sum(1, 3), settings, n, exponential(), hv::soft_threshold(1, 3));
+    }
     check_exact(soft_sum(0.7, 9), settings, 3000U, exponential(), hv::soft_threshold(0.7, 9));
     check_exact(soft_sum(2, 1), settings, 3000U, exponential(), hv::soft_threshold(2, 1));
   }
 }
 
 BOOST_AUTO_TEST_CASE(unstored_vertices) {
-  for (const hv::options& settings : every_kind())
+  for (const hv::options& settings : every_kind()) {
     check_exact(soft_sum(0.7, 5), unstored(settings), 150U, exponential(),
                 hv::soft_threshold(0.7, 5));
+  }
   check_exact(soft_sum(1, 3), unstored(with_loops(directed)), 3U, exponential(),
               hv::soft_threshold(1, 3));
   check_exact(soft_product(1.4, 50, halved), unstored(), 5000U, multiplicative,
@@ -114,8 +116,9 @@ BOOST_AUTO_TEST_CASE(the_hard_threshold_equals_brute_force_on_ties) {
     arcs expected;
     for (std::size_t u = 0; u < n; ++u) {
       for (std::size_t v = settings.kind == hv::edge_kind::undirected ? u : 0; v < n; ++v) {
-        if ((u != v || settings.allow_self_loops) && values[u] + values[v] > delta)
+        if ((u != v || settings.allow_self_loops) && values[u] + values[v] > delta) {
           expected.emplace_back(u, v);
+        }
       }
     }
     const arcs drawn = list_of(hv::sample_graph(gen, values, hv::threshold(delta), settings));

@@ -39,8 +39,9 @@ BOOST_AUTO_TEST_CASE(product_links_in_every_kind) {
 
 BOOST_AUTO_TEST_CASE(each_vertex_keeps_its_own_value) {
   const std::vector<double> values{9, 0, 1, 30, 2, 2, 0.5, 14, 3, 2, 7, 1};
-  for (const hv::options& settings : {undirected, with_loops(directed)})
+  for (const hv::options& settings : {undirected, with_loops(directed)}) {
     check_exact(chung_lu_at(sum_of(values)), settings, values, hv::chung_lu());
+  }
   check_exact(soft_sum(0.2, 14), undirected, values, hv::soft_threshold(0.2, 14));
   check_exact(chung_lu_at(20), undirected, std::vector<double>{2, 3}, hv::chung_lu(20));
 }
@@ -76,8 +77,9 @@ BOOST_AUTO_TEST_CASE(heavy_ties_make_long_rows) {
   const auto levels = values_from(2500, [](std::size_t i) {
     return i % 7 == 0 ? 3.0 : i % 2 == 0 ? 2.0 : 1.0;
   });
-  for (const hv::options& settings : {undirected, directed})
+  for (const hv::options& settings : {undirected, directed}) {
     check_exact(chung_lu_at(20), settings, levels, hv::chung_lu(20));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(separate_out_and_in_values) {
@@ -88,16 +90,18 @@ BOOST_AUTO_TEST_CASE(separate_out_and_in_values) {
       check_exact(chung_lu_at(150), settings, hv::out_in(out, in), hv::chung_lu(150));
       check_exact(soft_sum(0.3, 25), settings, hv::out_in(out, in), hv::soft_threshold(0.3, 25));
     }
-    if (n < 10)
+    if (n < 10) {
       check_exact(chung_lu_at((sum_of(out) + sum_of(in)) / 2), directed, hv::out_in(out, in),
                   hv::chung_lu());
+    }
   }
   // G(x) G(y) = x y, with a different alpha on each side.
   const auto laws =
       hv::out_in(200, hv::power_law_distribution<>(2.2), hv::power_law_distribution<>(4));
   const formula product{[](double x, double y) { return 1 / (1 + std::pow(x * y / 9, -2)); }};
-  for (const hv::options& settings : {directed, unstored(directed)})
+  for (const hv::options& settings : {directed, unstored(directed)}) {
     check_exact(product, settings, laws, hv::soft_threshold(2, 9));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(bipartite_graphs) {

@@ -58,8 +58,9 @@ BOOST_AUTO_TEST_CASE(recovers_known_exponents) {
     for (const double k_min : {1.0, 12.0}) {
       std::vector<std::uint64_t> degrees = zipf(gen, 200'000, exponent, k_min);
       // Zeros, and a flat head below k_min.
-      for (std::size_t i = 0; i < 50'000; ++i)
+      for (std::size_t i = 0; i < 50'000; ++i) {
         degrees.push_back(i % static_cast<std::uint64_t>(k_min));
+      }
       const hv::power_law_fit fit = hv::fit_power_law(degrees);
       // Five standard errors have a chance of 6e-7, and are less than 2% of the exponent.
       BOOST_TEST(std::abs(fit.exponent - exponent) < 5 * fit.standard_error);
@@ -107,8 +108,9 @@ BOOST_AUTO_TEST_CASE(agrees_with_plfit) {
     worst = std::max(worst, std::abs(hv::fit_power_law(degrees).exponent - theirs.alpha));
   };
   for (int round = 0; round < 8; ++round) {
-    for (const double beta : {0.5, 0.7, 1.0, 5.0})
+    for (const double beta : {0.5, 0.7, 1.0, 5.0}) {
       compare(degrees_of(hv::sample_graph(gen, 20'000, weibull(3), paper_link(beta))));
+    }
     compare(zipf(gen, 3000, uniform(gen, 1.8, 3.5), 3));
   }
   BOOST_TEST(worst < 0.03);

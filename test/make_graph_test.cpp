@@ -65,8 +65,9 @@ BOOST_AUTO_TEST_CASE(csr_has_its_properties_and_in_edges) {
   auto both = hv::make_graph<csr<std::size_t, std::size_t, bidirectionalS, bundle>>(sample);
   arcs incoming;
   for (std::size_t v = 0; v < num_vertices(both); ++v) {
-    for (auto [e, end] = in_edges(v, both); e != end; ++e)
+    for (auto [e, end] = in_edges(v, both); e != end; ++e) {
       incoming.emplace_back(source(*e, both), v);
+    }
   }
   BOOST_CHECK(sorted(incoming) == sorted(list_of(sample)));
   BOOST_TEST(both.m_forward.m_edge_properties.size() == num_edges(both));
@@ -136,8 +137,9 @@ BOOST_AUTO_TEST_CASE(components_of_a_graph_that_is_never_stored) {
       boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, sample)));
   std::set<arc> matches;
   std::set<std::uint64_t> roots;
-  for (std::size_t v = 0; v < n; ++v)
+  for (std::size_t v = 0; v < n; ++v) {
     matches.emplace(component[v], *roots.insert(sets.find_set(v)).first);
+  }
   BOOST_TEST(count > 100U);
   BOOST_TEST(matches.size() == count);
   BOOST_TEST(roots.size() == count);

@@ -82,8 +82,9 @@ BOOST_AUTO_TEST_CASE(ranges_reassemble_the_graph) {
             seeded(2, n, exponential(), hv::soft_threshold(0.7, n < 10 ? 1 : 6), settings);
         arcs whole = list_of(sample);
         const auto by_source = [](const arc& a, const arc& b) { return a.first < b.first; };
-        if (settings.kind == hv::edge_kind::symmetric)
+        if (settings.kind == hv::edge_kind::symmetric) {
           std::stable_sort(whole.begin(), whole.end(), by_source);
+        }
         BOOST_TEST(std::is_sorted(whole.begin(), whole.end(), by_source));
         arcs joined;
         for (std::uint64_t part = 0; part < 13; ++part) {
@@ -121,8 +122,9 @@ BOOST_AUTO_TEST_CASE(the_engine_is_used_and_advanced) {
 BOOST_AUTO_TEST_CASE(any_engine_serves) {
   std::set<arcs> graphs;
   const auto add_two = [&](auto&& gen) {
-    for (int i = 0; i < 2; ++i)
+    for (int i = 0; i < 2; ++i) {
       graphs.insert(list_of(hv::sample_graph(gen, 300, exponential(), soft)));
+    }
   };
   add_two(std::mt19937_64(1));
   add_two(std::ranlux24(1));

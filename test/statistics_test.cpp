@@ -35,8 +35,9 @@ bool has_product_law(const edge_source& draw) {
   for (std::size_t shape = 0; shape < 1024; ++shape) {
     double chance = 1;
     for (std::size_t v = 0; v < 5; ++v) {
-      for (std::size_t u = 0; u < v; ++u)
+      for (std::size_t u = 0; u < v; ++u) {
         chance *= (shape & bit(u, v)) != 0 ? five[u] * five[v] / 28 : 1 - five[u] * five[v] / 28;
+      }
     }
     shapes[shape].add(chance, counts[shape], graphs);
   }
@@ -48,10 +49,12 @@ bool is_uniform(const std::vector<double>& draws) {
   tally bins(60);
   for (const double draw : draws) {
     ++bins[std::min<std::size_t>(static_cast<std::size_t>(draw * 20), 19)].observed;
-    for (std::size_t cut = 1; cut < 20; ++cut)
+    for (std::size_t cut = 1; cut < 20; ++cut) {
       bins[20 + cut].observed += draw < real(cut) / 20 ? 1 : 0;
-    for (int halvings = 0; halvings < 20 && 1 - draw < std::ldexp(1, -halvings); ++halvings)
+    }
+    for (int halvings = 0; halvings < 20 && 1 - draw < std::ldexp(1, -halvings); ++halvings) {
       ++bins[40 + static_cast<std::size_t>(halvings)].observed;
+    }
   }
   for (std::size_t i = 0; i < 20; ++i) {
     bins[i].add(0.05, 0, real(draws.size()));
@@ -100,10 +103,11 @@ BOOST_AUTO_TEST_CASE(the_edge_count_has_the_variance_of_independent_edges) {
   boost::mt19937 gen(2);
   const int graphs = 40'000;
   double squares = 0;
-  for (int graph = 0; graph < graphs; ++graph)
+  for (int graph = 0; graph < graphs; ++graph) {
     squares += std::pow(
         real(list_of(hv::sample_graph(gen, weights, hv::chung_lu(100))).size()) - pairs.expected,
         2);
+  }
   // Chi-squared, nearly normal; five standard errors, or 3.5%, have a chance of 6e-7.
   BOOST_TEST(std::abs(squares / graphs / pairs.variance - 1) < 5 * std::sqrt(2.0 / graphs));
 }
@@ -154,10 +158,11 @@ BOOST_AUTO_TEST_CASE(an_index_says_nothing_of_the_fitness) {
     // Neighbours, in each eighth of one graph.
     const auto sample = seeded(6, 800'000U, exponential(), hv::threshold(inf), settings);
     tally pairs(128);
-    for (std::size_t v = 0; v < 800'000; v += 2)
+    for (std::size_t v = 0; v < 800'000; v += 2) {
       ++pairs[v / 100'000 * 16 + 4 * quartile_of(sample.fitness(v)) +
               quartile_of(sample.fitness(v + 1))]
             .observed;
+    }
     for (trials& bin : pairs) bin.add(1.0 / 16, 0, 50'000);
     BOOST_TEST(pairs.is_plausible());
   }
@@ -187,8 +192,9 @@ BOOST_AUTO_TEST_CASE(a_million_vertices_block_by_block) {
     squares[block_of(x)] += x * x;
   }
   tally blocks(std::size_t{27} * 27);
-  for (const auto& [u, v] : hv::sample_graph(gen, weights, hv::chung_lu(4e5), directed).edges())
+  for (const auto& [u, v] : hv::sample_graph(gen, weights, hv::chung_lu(4e5), directed).edges()) {
     ++blocks[27 * block_of(weights[u]) + block_of(weights[v])].observed;
+  }
   trials all;
   for (std::size_t cell = 0; cell < blocks.size(); ++cell) {
     const std::size_t row = cell / 27;
@@ -213,8 +219,9 @@ BOOST_AUTO_TEST_CASE(a_slice_of_a_trillion_vertices_has_the_predicted_edges) {
   // With a reach of about 1e-11 a row is Poisson, and the sum of f over the others is within 1e-5
   // of its mean.
   trials count;
-  for (std::uint64_t v = first; v < first + rows; ++v)
+  for (std::uint64_t v = first; v < first + rows; ++v) {
     count.expected += hv::expected_degree(exponential(), f, n, sample.fitness(v));
+  }
   count.variance = count.expected;
   std::vector<double> places;
   for (const auto& [u, v] : sample.edges(first, first + rows)) places.push_back(real(v) / real(n));

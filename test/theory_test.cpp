@@ -66,11 +66,13 @@ const std::vector<reference> references{
 template <class Rho, class Link, class FitnessAt>
 void check_reference(const reference& row, const Rho& law, const Link& link, FitnessAt fitness_at) {
   auto value = row.values.begin();
-  for (const double score : {0.0, 3.0, row.delta + 1})
+  for (const double score : {0.0, 3.0, row.delta + 1}) {
     CHECK_AGREE(hv::expected_degree(law, link, row.n, fitness_at(score)), *value++);
+  }
   CHECK_AGREE(hv::mean_degree(law, link, row.n), *value++);
-  for (const std::uint64_t k : {1U, 10U, 40U, 500U})
+  for (const std::uint64_t k : {1U, 10U, 40U, 500U}) {
     CHECK_AGREE(hv::degree_ccdf(law, link, row.n, k), *value++);
+  }
 }
 
 using shape = std::function<double(double)>;
@@ -100,8 +102,9 @@ void check_against_graphs(const Link& link, const Link& slightly_wrong) {
   const int graphs = 200'000;
   boost::mt19937 gen(1);
   std::vector<double> counts(n);
-  for (int graph = 0; graph < graphs; ++graph)
+  for (int graph = 0; graph < graphs; ++graph) {
     ++counts[degrees_of(hv::sample_graph(gen, n, rho, link))[0]];
+  }
   const auto fits = [&](const Link& predicted) {
     tally bins(2 * n);
     double tail = 0;
@@ -172,8 +175,9 @@ BOOST_AUTO_TEST_CASE(a_constant_link_gives_the_binomial) {
 
 BOOST_AUTO_TEST_CASE(the_pmf_sums_to_the_ccdf_and_the_mean) {
   for (const std::uint64_t n : {1U, 2U, 150U}) {
-    for (const double beta : {0.05, 0.5, 1.0, 40.0, 1e6})
+    for (const double beta : {0.05, 0.5, 1.0, 40.0, 1e6}) {
       check_sums(hv::soft_threshold(beta, 4 / std::min(beta, 1.0)), n);
+    }
     check_sums(hv::threshold(4), n);
     check_sums(hv::threshold(4, wavy), n);
     check_sums(hv::threshold(6, stepped), n);
@@ -266,8 +270,9 @@ BOOST_AUTO_TEST_CASE(the_size_independent_delta) {
                            k);
   };
   for (const std::uint64_t k : {1U, 3U, 10U, 100U}) {
-    for (const shape& form : {wavy, shape([](double /*z*/) { return 1; })})
+    for (const shape& form : {wavy, shape([](double /*z*/) { return 1; })}) {
       BOOST_CHECK_CLOSE(tail(10'000, k, form), tail(100'000'000, k, form), 0.02);
+    }
   }
 }
 

@@ -47,8 +47,9 @@ BOOST_AUTO_TEST_CASE(any_number_of_threads_gives_the_same_edges) {
             lists.at(thread).emplace_back(u, v);
           },
           threads);
-      for (unsigned thread = 1; thread < threads; ++thread)
+      for (unsigned thread = 1; thread < threads; ++thread) {
         lists[0].insert(lists[0].end(), lists[thread].begin(), lists[thread].end());
+      }
       BOOST_CHECK(sorted(lists[0]) == sorted(expected));
       // In the same order, too.
       const bool is_undirected = settings.kind == hv::edge_kind::undirected;

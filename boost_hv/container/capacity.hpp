@@ -44,11 +44,13 @@ inline constexpr auto largest = static_cast<std::uint64_t>((std::numeric_limits<
 
 /// Throws unless the container can hold the sample's kind of edge without losing any.
 inline void require_kind(const char* where, edge_kind kind, bool container_is_directed) {
-  if (container_is_directed && kind == edge_kind::undirected)
+  if (container_is_directed && kind == edge_kind::undirected) {
     reject(where, "the sample's kind", "undirected",
            "symmetric or directed for a directed container");
-  if (!container_is_directed && kind == edge_kind::directed)
+  }
+  if (!container_is_directed && kind == edge_kind::directed) {
     reject(where, "the sample's kind", "directed", "undirected for an undirected container");
+  }
 }
 
 inline void require_vertices_fit(const char* where, std::uint64_t vertices, std::uint64_t most) {
@@ -75,8 +77,10 @@ struct edge_limit {
   bool surely_holds(const edge_model& model, double arcs_per_edge) const {
     const auto limit = static_cast<double>(most);
     const double bound = expected_edges_bound(model);
-    if (arcs_per_edge * (std::min)(model.pairs.size(), bound + 10 * std::sqrt(bound) + 50) <= limit)
+    if (arcs_per_edge * (std::min)(model.pairs.size(), bound + 10 * std::sqrt(bound) + 50) <=
+        limit) {
       return true;
+    }
     // A quick estimate, in which each pair that is tried stands for `weight` edges at most.
     const double weight = 1 + bound / 0x1p18;
     const double expected = sum_cells(model, arcs_per_edge, 1 / weight).total;
@@ -90,8 +94,9 @@ struct edge_limit {
 /// Throws unless the sample's edges are within the limit. Counts them if it is close.
 inline void require_edges_fit(const graph_sample& sample, const edge_limit& limit) {
   if (limit.surely_holds(sample_access::state(sample)->model,
-                         sample.kind() == edge_kind::symmetric ? 2 : 1))
+                         sample.kind() == edge_kind::symmetric ? 2 : 1)) {
     return;
+  }
   const std::uint64_t count = count_edges(*sample_access::state(sample));
   if (count > limit.most) limit.reject_count(show_count(count));
 }

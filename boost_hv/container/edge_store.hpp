@@ -52,8 +52,9 @@ public:
           by_chunk[static_cast<std::size_t>(chunk)].push_back(own.back().add(edges, count));
         });
     arcs_ = arcs;
-    for (const std::vector<piece>& some : by_chunk)
+    for (const std::vector<piece>& some : by_chunk) {
       pieces_.insert(pieces_.end(), some.begin(), some.end());
+    }
   }
 
   std::uint64_t arcs() const { return arcs_; }

@@ -90,8 +90,9 @@ Graph fill_by_adding(const edge_store& store, std::size_t count, bool both_arcs,
         if constexpr (is_valid<out_edge_vector, Graph>) {
           // Sources come in order, but a target's vector, and then its end, may be
           // anywhere.
-          for (std::size_t i = 0; i < piece.size; ++i)
+          for (std::size_t i = 0; i < piece.size; ++i) {
             prefetch(&graph.out_edge_list(vertex[piece.targets[i]]));
+          }
           for (std::size_t i = 0; i < piece.size; ++i) {
             const auto& list = graph.out_edge_list(vertex[piece.targets[i]]);
             prefetch(list.data(), list.size());

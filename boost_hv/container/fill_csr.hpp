@@ -65,8 +65,9 @@ public:
 
     EdgeIndex next = 0;
     for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
-      for (buffer<EdgeIndex>& cursor : cursors)
+      for (buffer<EdgeIndex>& cursor : cursors) {
         next = static_cast<EdgeIndex>(next + std::exchange(cursor[vertex], next));
+      }
       row_starts[vertex + 1] = next;
     }
     store.for_each_piece(workers, share * 3 / 4, parts,
@@ -98,8 +99,9 @@ private:
       reverse_places[i] = source == target ? forward : cursor[target]++;
       prefetch(column, static_cast<std::uint64_t>(reverse_places[i]));
     }
-    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i)
+    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) {
       column[reverse_places[i]] = static_cast<Vertex>(piece.source(i));
+    }
   }
 
   bool both_arcs_;

@@ -52,8 +52,9 @@ public:
     guide_ = buffer<std::uint32_t>(slot_of(0) + 1);
     for (std::size_t index = bands_.size(); index-- > 0;) {
       const std::size_t last = slot_of(bands_[index].first);
-      for (std::size_t slot = slot_of(bands_[index].end() - 1); slot <= last; ++slot)
+      for (std::size_t slot = slot_of(bands_[index].end() - 1); slot <= last; ++slot) {
         guide_[slot] = static_cast<std::uint32_t>(index);
+      }
     }
   }
 

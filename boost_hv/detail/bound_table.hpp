@@ -44,8 +44,9 @@ public:
       // Sampling tries f only where the envelope is high, and would not see one that is far too
       // low.
       for (std::size_t i = 2 * first; i < 2 * end; i += 2) {
-        if (at.value[i] < 1 && at.x[i] != at.y[i])
+        if (at.value[i] < 1 && at.x[i] != at.y[i]) {
           checked_probabilities(pairs, law, at.x + i, at.y + i, 1, at.value + i);
+        }
       }
     }
     if (law.is_monotone()) return;
@@ -65,8 +66,9 @@ private:
 
     double checked(const pair_space& pairs, std::size_t index, double least) const {
       const bounds promised{least, 1};
-      if (!promised.admit(value[index]))
+      if (!promised.admit(value[index])) {
         reject_probability(pairs, x[index], y[index], value[index], promised, monotone_promise);
+      }
       return (std::max)(least, clamp_probability(value[index]));
     }
   };

@@ -8,7 +8,6 @@
 #include <boost/config.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <cstring>
 #include <new>
 #include <type_traits>
@@ -71,9 +70,10 @@ public:
 
 private:
   void copy_from(const buffer& other) {
-    if (size_ > 0)
+    if (size_ > 0) {
       std::memcpy(static_cast<void*>(data_), static_cast<const void*>(other.data_),
                   size_ * sizeof(T));
+    }
   }
 
   void take(buffer& other) {

@@ -115,8 +115,9 @@ public:
     }
     const outcome best = bisect(most, fewest, target);
     if (is_close(best, target)) return best.setting;
-    if (!family_.may_jump)
+    if (!family_.may_jump) {
       reject_target(mean_degree, "within reach of a finite S: scale the values down");
+    }
     // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
     return bisect(at(family_.least, best.edges), at(infinity, best.edges), best.edges).setting;
   }

@@ -88,8 +88,9 @@ public:
   void add_span(const row_head& head, std::uint64_t first, std::uint64_t last) {
     spanned_ += static_cast<std::size_t>(last - first);
     if (head.omitted_count == 1 && head.omitted_first - first < last - first) {
-      if (first < head.omitted_first)
+      if (first < head.omitted_first) {
         batch_.spans[batch_.span_count++] = {head.source, first, head.omitted_first, batch_.size};
+      }
       first = head.omitted_first + 1;
     }
     if (first < last) batch_.spans[batch_.span_count++] = {head.source, first, last, batch_.size};
@@ -98,8 +99,9 @@ public:
   /// Writes the candidates that are edges, and returns their number.
   std::size_t resolve(edge* output) {
     land_darts();
-    for (std::size_t first = 0; first < doubt_count_; first += block)
+    for (std::size_t first = 0; first < doubt_count_; first += block) {
       settle_doubts(first, (std::min)(first + block, doubt_count_));
+    }
     return static_cast<std::size_t>(
         model_.pairs.targets->write_edges(batch_, model_.pairs.target_offset(), output) - output);
   }
@@ -186,8 +188,9 @@ private:
     for (std::size_t i = 0; i < count; ++i) {
       const run& from = runs_[batch_.run_of[open[i].slot]];
       const bounds& promised = model_.table(from.source_band, open[i].column);
-      if (!promised.admit(probability[i]))
+      if (!promised.admit(probability[i])) {
         reject_probability(model_.pairs, x[i], y[i], probability[i], promised, monotone_promise);
+      }
       batch_.is_rejected[open[i].slot] = from.darts == nullptr
                                              ? uniform_of(words_[open[i].slot]) >= probability[i]
                                              : !is_hit(*from.darts, open[i], probability[i]);

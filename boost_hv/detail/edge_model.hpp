@@ -36,8 +36,9 @@ struct edge_model {
         table(pairs, *law, memory) {
     if (pairs.targets->size() == 0) return;
     row_planner planner(pairs.targets->bands(), memory);
-    for (std::size_t row = 0; row < pairs.sources->bands().size(); ++row)
+    for (std::size_t row = 0; row < pairs.sources->bands().size(); ++row) {
       plans.push_back(planner.plan(&table(row, 0), pairs.first_target_band(row)));
+    }
   }
 
   /// The number of rows that can hold an edge.

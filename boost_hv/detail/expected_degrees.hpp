@@ -115,8 +115,9 @@ private:
 
   void interpolate(std::vector<double>& sums) const {
     std::vector<double> sorted(sums.size());
-    for (std::size_t vertex = 0; vertex < sums.size(); ++vertex)
+    for (std::size_t vertex = 0; vertex < sums.size(); ++vertex) {
       sorted[vertex] = own_.value_of(vertex);
+    }
     std::sort(sorted.begin(), sorted.end());
     sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
     const std::vector<double> by_value = sums_at(sorted);

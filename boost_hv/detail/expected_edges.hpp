@@ -67,8 +67,9 @@ public:
     checked_probabilities(model_.pairs, *model_.law, x.data(), y.data(), size_, probability.data());
     for (std::size_t i = 0; i < size_; ++i) {
       total += weights_[i] * probability[i];
-      if (weights_[i] > arcs_per_edge_)
+      if (weights_[i] > arcs_per_edge_) {
         variance += weights_[i] * weights_[i] * probability[i] * probability[i];
+      }
     }
     size_ = 0;
   }
@@ -105,8 +106,9 @@ inline probability_sum sum_cells(const edge_model& model, double arcs_per_edge, 
       return;
     }
     for (std::uint64_t source = sources.first; source < sources.end(); ++source) {
-      for (std::uint64_t target = targets.first; target < targets.end(); ++target)
+      for (std::uint64_t target = targets.first; target < targets.end(); ++target) {
         sum.add(source, target, 1);
+      }
     }
   });
   sum.flush();

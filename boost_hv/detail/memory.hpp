@@ -26,9 +26,10 @@ inline std::size_t bytes_to_next_page(const void* place) {
 inline void advise_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
 #if defined(__linux__) && defined(MADV_HUGEPAGE)
   const std::size_t lead = bytes_to_next_page(start);
-  if (bytes >= lead + huge_page)
+  if (bytes >= lead + huge_page) {
     ::madvise(static_cast<char*>(start) + lead, (bytes - lead) / huge_page * huge_page,
               MADV_HUGEPAGE);
+  }
 #endif
 }
 

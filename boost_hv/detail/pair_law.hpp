@@ -100,8 +100,9 @@ inline void checked_probabilities(const pair_space& pairs, const pair_law& law, 
     if (has_envelope) law.envelope(x + first, y + first, size, envelope.data());
     for (std::size_t i = first; i < first + size; ++i) {
       const bounds promised{0, has_envelope ? envelope[i - first] : 1};
-      if (!promised.admit(result[i]))
+      if (!promised.admit(result[i])) {
         reject_probability(pairs, x[i], y[i], result[i], promised, envelope_promise);
+      }
       result[i] = clamp_probability(result[i]);
     }
   }

@@ -6,7 +6,6 @@
 #include <boost_hv/detail/random_stream.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <vector>
 

@@ -73,8 +73,9 @@ public:
     const std::uint64_t lowest = bits_of(0x1p-12) >> 46;
     const std::uint64_t rung = mean < 0x1p-12 ? lowest : (bits_of(mean) >> 46) + 1;
     const poisson_table*& table = tables_[static_cast<std::size_t>(rung - lowest)];
-    if (table == nullptr)
+    if (table == nullptr) {
       table = new (memory_.take<poisson_table>(1)) poisson_table(from_bits(rung << 46));
+    }
     return *table;
   }
 

@@ -75,8 +75,9 @@ private:
     // The first group is all vertices in order, which needs no list.
     const bool is_all = size == rank_of.size();
     buffer<std::uint32_t> members(is_all ? 0 : size);
-    for (std::size_t i = 0; i < members.size(); ++i)
+    for (std::size_t i = 0; i < members.size(); ++i) {
       members[i] = vertex_at[static_cast<std::size_t>(group.first) + i];
+    }
     const auto member = [&](std::size_t i) {
       return is_all ? static_cast<std::uint32_t>(i) : members[i];
     };
@@ -104,8 +105,9 @@ private:
     for (std::size_t bucket = buckets.size(); bucket-- > 0;) {
       const std::uint32_t count = buckets[bucket];
       if (count == 0) continue;
-      if (parts.empty() || !fits(parts.back(), count))
+      if (parts.empty() || !fits(parts.back(), count)) {
         parts.push_back({end, 0, infinity, -infinity});
+      }
       end -= count;
       parts.back().first = end;
       parts.back().size += count;

@@ -63,8 +63,9 @@ private:
     std::size_t end = begin;
     while (end < last && end - begin < segment::most_bands &&
            (hazard += hazard_above(cells[end].upper) * to_double(targets_[end].size)) <=
-               segment::most_hazard)
+               segment::most_hazard) {
       ++end;
+    }
     if (end > begin) {
       add(begin, &targets_[begin], cells, end - begin, 0);
       return end;

@@ -41,8 +41,9 @@ public:
   std::size_t read(edge* output) {
     candidates batch(*model_);
     for (const std::uint64_t stop = (std::min)(last_, unstarted_ + most_rows_per_batch - 2 * block);
-         walk_rows(batch) && unstarted_ < stop;)
+         walk_rows(batch) && unstarted_ < stop;) {
       start_rows();
+    }
     return batch.resolve(output);
   }
 
@@ -79,8 +80,9 @@ private:
       started += row.plan->first_band < pairs.targets->bands().size() ? 1U : 0U;
     }
     if (own == 1 && !pairs.is_one_population()) {
-      for (std::size_t i = 0; i < started; ++i)
+      for (std::size_t i = 0; i < started; ++i) {
         rows_[i].head.omitted_first = pairs.targets->rank_of(rows_[i].head.source);
+      }
     }
     const random_key key = model.key;
     for (std::size_t i = 0; i < started; ++i) {
@@ -89,8 +91,9 @@ private:
       if (rows_[i].plan->segment_count > 0) rows_[i].plan->segments->darts->prefetch_for(ranks[i]);
     }
     for (std::size_t i = 0; i < started; ++i) {
-      if (rows_[i].plan->segment_count > 0)
+      if (rows_[i].plan->segment_count > 0) {
         rows_[i].dart_count = rows_[i].plan->segments->darts->count_for(ranks[i]);
+      }
     }
     unstarted_ += count;
     current_ = 0;

@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <array>
-
 #include <cstddef>
 #include <cstdint>
 
@@ -40,15 +39,13 @@ public:
   static constexpr std::size_t most_bands = 512;
   static constexpr double most_hazard = 64;
 
-  /// A band's index times 256, plus the 256ths of its tickets that are an edge under the lower
-  /// bound.
+  /// A band's index times 256, plus the 256ths of its tickets that are surely an edge.
   using choice = std::uint32_t;
   /// A cut of 11 bits above two choices of 26: the first for darts below the cut.
   using slot = std::uint64_t;
 
   std::size_t first_band;
-  /// A band too heavy for one segment is taken in `repeats` parts that follow this one. Else size
-  /// 0.
+  /// For a band too heavy for one segment, the first of `repeats` parts. Otherwise empty.
   rank_range part;
   std::uint64_t repeats;
   const poisson_table* darts;
@@ -65,8 +62,9 @@ public:
         ticket_hazards_(memory.take<double>(count)) {
     std::array<double, most_bands> needed;
     double total = 0;
-    for (std::size_t i = 0; i < count; ++i)
+    for (std::size_t i = 0; i < count; ++i) {
       total += needed[i] = hazard_above(cells[i].upper) * 0x1p44 / tickets_of(groups[i]);
+    }
     // The margin pays for rounding each weight up.
     darts = &ladder.at_least(total * 1.0005);
 
@@ -79,8 +77,9 @@ public:
     std::array<choice, most_bands> plain;
     for (std::size_t i = 0; i < slot_count; ++i) weights[i] = plain[i] = 0;
     auto spare = static_cast<std::uint32_t>(slot_count * slot_weight);
-    for (std::size_t i = 0; i < count; ++i)
+    for (std::size_t i = 0; i < count; ++i) {
       spare -= weights[i] = static_cast<std::uint32_t>(needed[i] / mean_per_weight) + 1;
+    }
     weights[0] += spare;
 
     for (std::size_t i = 0; i < count; ++i) {

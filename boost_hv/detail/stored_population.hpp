@@ -5,7 +5,6 @@
 
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/buffer.hpp>
-
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/ranking.hpp>
 
@@ -32,8 +31,9 @@ public:
   }
 
   void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const override {
-    for (std::size_t i = 0; i < count; ++i)
+    for (std::size_t i = 0; i < count; ++i) {
       values[i] = values_[vertex_at_[static_cast<std::size_t>(ranks[i])]];
+    }
   }
 
   std::uint64_t vertex_at(std::uint64_t rank) const override {

@@ -30,8 +30,9 @@ public:
          top != bottom;) {
       std::uint64_t size = top->size;
       auto end = top + 1;
-      for (; end != bottom && size + end->size <= band_capacity(above, resolution); ++end)
+      for (; end != bottom && size + end->size <= band_capacity(above, resolution); ++end) {
         size += end->size;
+      }
       while (top->first > (end - 1)->first + size / 2) ++top;
       values.push_back(top->high);
       weights.push_back(to_double(size));
@@ -53,8 +54,9 @@ public:
       const double* const varied = values.data() + first;
       law.probabilities(x_is_source ? fixed.data() : varied, x_is_source ? varied : fixed.data(),
                         count, probability.data());
-      for (std::size_t i = 0; i < count; ++i)
+      for (std::size_t i = 0; i < count; ++i) {
         total += weights[first + i] * clamp_probability(probability[i]);
+      }
     }
     return total;
   }

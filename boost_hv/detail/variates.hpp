@@ -25,8 +25,9 @@ inline double draw_gamma(random_stream& stream, double shape) {
     if (w <= -1) continue;
     // 1 - v + ln v for v = (1 + w)^3, arranged not to cancel when the shape is 10^11.
     const double deficit = 3 * (std::log1p(w) - w) - w * w * (3 + w);
-    if (-draw_exponential(stream) < normal * normal / 2 + centre * deficit)
+    if (-draw_exponential(stream) < normal * normal / 2 + centre * deficit) {
       return centre * (1 + w) * (1 + w) * (1 + w);
+    }
   }
 }
 

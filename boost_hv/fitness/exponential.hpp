@@ -8,6 +8,7 @@
 
 #include <boost/random/exponential_distribution.hpp>
 
+#include <cmath>
 #include <random>
 
 namespace boost_hv {

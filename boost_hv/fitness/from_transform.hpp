@@ -48,8 +48,9 @@ private:
       const double x = std::isinf(t) ? t : inverse_transform(t);
       if (x == infinity) return;
       const text inverse = "inverse(" + show(t) + ")";
-      if (!(x > previous))
+      if (!(x > previous)) {
         reject(where, inverse, x, "above " + show(previous) + ": a transform rises");
+      }
       const double back = transform(x);
       if (!(std::abs(class_traits<Tag>::to_score(back, alpha_) - score) < 1e-3)) {
         reject(where, "transform(" + inverse + ")", back,

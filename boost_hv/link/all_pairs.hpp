@@ -5,7 +5,6 @@
 
 #include <boost_hv/link/link_traits.hpp>
 
-#include <type_traits>
 #include <utility>
 
 namespace boost_hv {

@@ -7,6 +7,7 @@
 #include <boost_hv/fitness/fitness_traits.hpp>
 
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <optional>

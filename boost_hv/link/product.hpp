@@ -54,8 +54,9 @@ struct link_traits<product_link<Formula>> : link_defaults<link_input::weights> {
 
   static link_type resolved(const link_type& link, const link_context& context) {
     if (link.scale()) return link;
-    if (!context.fitness_sum)
+    if (!context.fitness_sum) {
       reject(Formula::name, "S", "not given", "given when store_vertices is false");
+    }
     const double sum = *context.fitness_sum;
     require_finite(Formula::name, "the sum of the fitness values", sum);
     // Where all values are 0, every S gives the same graph.

@@ -13,8 +13,8 @@
 #include <boost_hv/sample/vertex_source.hpp>
 
 #include <any>
+#include <cmath>
 #include <stdexcept>
-#include <type_traits>
 #include <utility>
 
 namespace boost_hv::detail {

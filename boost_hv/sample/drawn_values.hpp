@@ -52,8 +52,9 @@ inline made_side imply_scores(std::uint64_t size, const side_request& request,
       new unstored_population(request.key, size, reading.from_score);
   for (std::size_t index = 0; index < vertices->bands().size(); ++index) {
     const band& each = vertices->bands()[index];
-    if (!is_valid_fitness(each.low, request.input))
+    if (!is_valid_fitness(each.low, request.input)) {
       reject_fitness(request, vertices->vertex_at(each.first), each.low);
+    }
   }
   return {{vertices, reading.to_fitness}, std::nullopt};
 }
@@ -99,9 +100,10 @@ public:
       const auto make = request.without_storing != nullptr ? request.without_storing : store_scores;
       return make(size_, request, {request, fitness_of_score});
     } else {
-      if (request.without_storing != nullptr)
+      if (request.without_storing != nullptr) {
         reject("sample_graph", "store_vertices", "false",
                "true for a distribution without fitness_traits");
+      }
       require_storable(size_);
       buffer<double> values(static_cast<std::size_t>(size_));
       random_stream stream(request.key, 0);

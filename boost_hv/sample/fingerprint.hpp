@@ -31,10 +31,12 @@ inline std::uint64_t fingerprint(const sample_state& state) {
     const std::uint64_t size = (*side)->size();
     take(size);
     // Unstored values follow from the key; a few fitness values tell distributions apart.
-    for (std::uint64_t vertex = 0; state.settings.store_vertices && vertex < size; ++vertex)
+    for (std::uint64_t vertex = 0; state.settings.store_vertices && vertex < size; ++vertex) {
       take(ordinal_of((*side)->value_of(vertex)));
-    for (std::uint64_t vertex = 0; vertex < size && vertex < 64; ++vertex)
+    }
+    for (std::uint64_t vertex = 0; vertex < size && vertex < 64; ++vertex) {
       take(ordinal_of(side->fitness(vertex)));
+    }
   }
   for (std::size_t row = 0; row < model.plans.size(); ++row) {
     const band& sources = pairs.sources->bands()[row];
@@ -42,8 +44,9 @@ inline std::uint64_t fingerprint(const sample_state& state) {
          ++column) {
       const band& targets = pairs.targets->bands()[column];
       double probability = model.table(row, column).upper;
-      if (!model.law->is_monotone() && sources.low != targets.high)
+      if (!model.law->is_monotone() && sources.low != targets.high) {
         model.law->probabilities(&sources.low, &targets.high, 1, &probability);
+      }
       take(ordinal_of(probability));
     }
   }

@@ -19,8 +19,7 @@
 #include <stdexcept>
 #include <utility>
 
-// A fitness source, given_values or drawn_values, makes one side of the pairs. This is what they
-// share.
+// A fitness source, given_values or drawn_values, makes one side of the pairs.
 
 namespace boost_hv::detail {
 
@@ -72,8 +71,9 @@ inline made_side store_side(buffer<double>&& values, const side_request& request
                             const value_map& to_fitness = {}) {
   double sum = 0;
   for (std::size_t index = 0; !to_fitness.function && index < values.size(); ++index) {
-    if (!is_valid_fitness(values[index], request.input))
+    if (!is_valid_fitness(values[index], request.input)) {
       reject_fitness(request, index, values[index]);
+    }
     sum += values[index];
   }
   return {{new stored_population(std::move(values)), to_fitness}, sum};

@@ -48,8 +48,9 @@ public:
   static class_scale scale() { return {}; }
 
   made_side make_side(const side_request& request) && {
-    if (request.without_storing != nullptr)
+    if (request.without_storing != nullptr) {
       reject("sample_graph", "store_vertices", "false", "true for given values");
+    }
     return store_side(std::move(values_), request);
   }
 

@@ -62,8 +62,9 @@ inline std::uint64_t count_edges(const sample_state& state) {
   if (count != no_vertex) return count;
   count = 0;
   buffer<edge> batch(2 * batch_capacity);
-  for (row_reader rows(state.model, 0, no_vertex); !rows.done();)
+  for (row_reader rows(state.model, 0, no_vertex); !rows.done();) {
     count += state.with_arcs(batch.data(), rows.read(batch.data()));
+  }
   state.counted_edges.store(count);
   return count;
 }

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cstddef>
 #include <cstdint>
 #include <exception>
 #include <functional>
@@ -31,8 +30,9 @@ public:
 
   team(const char* where, unsigned threads, const progress_callback& progress)
       : threads_(threads), progress_(progress) {
-    if (threads < 1 || threads > 4096)
+    if (threads < 1 || threads > 4096) {
       reject(where, "threads", static_cast<int>(threads), "from 1 to 4096");
+    }
   }
 
   unsigned threads() const { return threads_; }
@@ -52,8 +52,9 @@ public:
     };
     std::vector<std::thread> helpers;
     guarded([&] {
-      for (unsigned worker = 1; worker < threads_ && worker < tasks; ++worker)
+      for (unsigned worker = 1; worker < threads_ && worker < tasks; ++worker) {
         helpers.emplace_back(take_tasks, worker);
+      }
     });
     take_tasks(0);
     for (std::thread& helper : helpers) helper.join();

@@ -60,8 +60,9 @@ struct vertex_source<two_populations<Sources, Targets, Form>> {
 
   static made_pairs make_pairs(source_type both, const random_key& key, link_input input,
                                const options& settings, side_maker without_storing) {
-    if (!is_bipartite && settings.kind != edge_kind::directed)
+    if (!is_bipartite && settings.kind != edge_kind::directed) {
       reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
+    }
     const class_scale scale = both.sources.scale();
     // Where the alphas differ, ln z is the sum of the scores only after one is rescaled.
     const double unit = both.targets.scale().sharpness(1) / scale.sharpness(1);

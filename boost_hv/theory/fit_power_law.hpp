@@ -56,8 +56,9 @@ public:
             static_cast<double>(positive.size()), "at least 50: too little data");
     std::sort(positive.begin(), positive.end());
     for (std::size_t i = 0; i < positive.size(); ++i) {
-      if (i == 0 || positive[i] != positive[i - 1])
+      if (i == 0 || positive[i] != positive[i - 1]) {
         steps_.push_back({positive[i], static_cast<double>(positive.size() - i), 0});
+      }
     }
     require(steps_.size() >= 3, name, "the number of distinct positive degrees",
             static_cast<double>(steps_.size()), "at least 3: too little data");
@@ -76,8 +77,9 @@ public:
          first += 1 + (std::min)(first, steps_.size() - first) / 1024) {
       const double exponent = likeliest_exponent(first);
       const double distance = ks_distance(first, exponent, fit.ks_distance);
-      if (distance < fit.ks_distance)
+      if (distance < fit.ks_distance) {
         fit = {exponent, steps_[first].degree, standard_error(first, exponent), distance};
+      }
     }
     return fit;
   }
@@ -134,8 +136,9 @@ private:
     for (std::size_t next = 0; next < queue.size() && largest < enough; ++next) {
       const auto [low, high] = queue[next];
       if (high.index - low.index < 2 ||
-          (std::max)(low.seen - high.fitted, low.fitted - high.seen) <= largest)
+          (std::max)(low.seen - high.fitted, low.fitted - high.seen) <= largest) {
         continue;
+      }
       const tails middle = tails_at((low.index + high.index) / 2);
       queue.emplace_back(low, middle);
       queue.emplace_back(middle, high);

@@ -14,7 +14,6 @@
 #include <limits>
 #include <stdexcept>
 #include <unordered_map>
-#include <utility>
 
 namespace boost_hv::detail {
 
@@ -64,8 +63,9 @@ private:
     if constexpr (traits::input == link_input::weights) {
       require(score_map<Rho>::fitness(rho_, 0) >= 0, "theory", "the least fitness",
               score_map<Rho>::fitness(rho_, 0), "at least 0 under a product link");
-      if (traits::needs_sum(link))
+      if (traits::needs_sum(link)) {
         context.fitness_sum = n * mean_fitness([&](double h) { return fitness(h); });
+      }
     }
     return context;
   }
@@ -74,8 +74,9 @@ private:
   double fitness(double h) {
     const auto [place, is_new] = known_.try_emplace(h, 0.0);
     constexpr double most = (std::numeric_limits<double>::max)();
-    if (is_new)
+    if (is_new) {
       place->second = std::clamp(score_map<Rho>::fitness(rho_, (std::max)(h, 1e-30)), -most, most);
+    }
     return place->second;
   }
 

@@ -62,10 +62,11 @@ double expected_degree(const Rho& rho, Link link, std::uint64_t n, double x) {
   detail::checked_scale(rho);
   const double least = detail::score_map<Rho>::fitness(rho, 0);
   const double most = detail::score_map<Rho>::fitness(rho, detail::infinity);
-  if (x < least || x > most || !std::isfinite(x))
+  if (x < least || x > most || !std::isfinite(x)) {
     detail::reject("expected_degree", "x", x,
                    "finite and in the support of rho, from " + detail::show(least) + " to " +
                        detail::show(most));
+  }
   // Far past any threshold that a score can cross; it keeps infinity out of the sums.
   const double score = std::clamp(detail::score_map<Rho>::score(rho, x), 0.0, 1e300);
   if constexpr (detail::is_threshold_link<Link>) {

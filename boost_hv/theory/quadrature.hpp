@@ -109,8 +109,9 @@ private:
 
 inline std::vector<double> even_edges(double from, double to, std::size_t panels) {
   std::vector<double> edges(panels + 1, to);
-  for (std::size_t i = 0; i < panels; ++i)
+  for (std::size_t i = 0; i < panels; ++i) {
     edges[i] = from + (to - from) * static_cast<double>(i) / static_cast<double>(panels);
+  }
   return edges;
 }
 

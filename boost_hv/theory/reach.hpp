@@ -105,8 +105,9 @@ public:
     at_edges_.resize(edges_.size());
     const double last = shape_(edges_.back());
     at_edges_.back() = {last, 1 - last, 0};
-    for (std::size_t i = edges_.size() - 1; i > 0; --i)
+    for (std::size_t i = edges_.size() - 1; i > 0; --i) {
       at_edges_[i - 1] = from_edge(edges_[i - 1], i);
+    }
     at_start_ = from_edge(0, 0);
   }
 
@@ -154,16 +155,18 @@ double shape_at(const Kernel& kernel, double s) {
 }
 
 inline double checked_shape(double value, const class_scale& scale, double s) {
-  if (!is_probability(value))
+  if (!is_probability(value)) {
     reject<std::domain_error>("threshold", "the shape at z = " + show(scale.pair_value(s)), value,
                               "a probability, in [0, 1]");
+  }
   return clamp_probability(value);
 }
 
 inline reach_curve curve_of(const soft_kernel& kernel, double least) {
   if (kernel.sharpness == 0) return {least, [](double /*y*/) { return reach{0.5, 0.5, 0}; }, {}};
-  if (kernel.sharpness > 1e30 || std::isinf(kernel.threshold))
+  if (kernel.sharpness > 1e30 || std::isinf(kernel.threshold)) {
     return hard_curve(kernel.threshold, least);
+  }
   return curve_about(kernel.threshold, least,
                      [b = kernel.sharpness](double y) { return soft_reach(b, y); });
 }

@@ -177,9 +177,10 @@ void other_sizes() {
             iterate(graphs, n, rho, hv::scale_free_link(rho, n, 1 + 1 / 0.7, 20)), "its own Y",
             erdos_renyi(n, 20, graphs), 0, 5);
   }
-  for (const int k : {2, 200})
+  for (const int k : {2, 200}) {
     compare("mean degree " + std::to_string(k), iterate(1, million, rho, soft(million, k)),
             "its own Y", erdos_renyi(million, k), 0, 5);
+  }
 }
 
 void theory() {
@@ -192,8 +193,9 @@ void theory() {
   const auto shaped = hv::threshold(27, [](double z) { return 0.5 + 0.4 * std::sin(z); });
   std::vector<std::uint64_t> degrees(million);
   for (const auto& [u, v] :
-       draw(million, rho, soft(), hv::options{hv::edge_kind::symmetric}).edges())
+       draw(million, rho, soft(), hv::options{hv::edge_kind::symmetric}).edges()) {
     ++degrees[u];
+  }
   std::printf("\n");
   show("scale_free_link, n = 10^12", [&] { return hv::scale_free_link(rho, n, 2.5, 10).delta(); });
   show("degree_ccdf, soft, n = 10^12",

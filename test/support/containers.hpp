@@ -30,8 +30,9 @@ arcs edges_in(const Graph& graph) {
   std::map<typename boost::graph_traits<Graph>::vertex_descriptor, std::uint64_t> index;
   for (auto [v, end] = vertices(graph); v != end; ++v) index.emplace(*v, index.size());
   arcs list;
-  for (auto [e, end] = edges(graph); e != end; ++e)
+  for (auto [e, end] = edges(graph); e != end; ++e) {
     list.emplace_back(index.at(source(*e, graph)), index.at(target(*e, graph)));
+  }
   return list;
 }
 
@@ -39,8 +40,9 @@ template <class Graph>
 bool holds(const Graph& graph, const hv::graph_sample& sample) {
   const bool same_size =
       num_vertices(graph) == sample.num_vertices() && num_edges(graph) == list_of(sample).size();
-  if (boost::is_directed(graph))
+  if (boost::is_directed(graph)) {
     return same_size && sorted(edges_in(graph)) == sorted(list_of(sample));
+  }
   return same_size && unordered(edges_in(graph)) == unordered(list_of(sample));
 }
 

@@ -46,9 +46,10 @@ public:
     BOOST_TEST(repeats_ == 0U);
     BOOST_TEST(unmatched_arcs_ == 0U);
     const std::size_t misfit = bins_.first_misfit();
-    if (misfit < bins_.size())
+    if (misfit < bins_.size()) {
       BOOST_ERROR("bin " << misfit << " has " << bins_[misfit].observed << " edges, not "
                          << bins_[misfit].expected);
+    }
     // The same check must catch the same generator with every fiftieth edge lost.
     tally thinned = bins_;
     for (trials& bin : thinned) bin.observed -= std::floor(bin.observed / 50);
@@ -81,8 +82,9 @@ private:
                      (hv::detail::bits_of(1.0) - hv::detail::bits_of(std::abs(p))) >> 50, 126) +
                      1;
     for (const std::size_t bin :
-         {std::size_t{0}, 1 + u % 16 * 16 + v % 16, 257 + closeness, 261 + level})
+         {std::size_t{0}, 1 + u % 16 * 16 + v % 16, 257 + closeness, 261 + level}) {
       bins_[bin].add(p, is_edge ? 1 : 0);
+    }
   }
 
   formula link_;

@@ -43,8 +43,9 @@ struct tally : std::vector<trials> {
   std::size_t first_misfit() const {
     std::size_t index = 0;
     while (index < size() &&
-           (*this)[index].chance() > false_alarm_rate / static_cast<double>(size()))
+           (*this)[index].chance() > false_alarm_rate / static_cast<double>(size())) {
       ++index;
+    }
     return index;
   }
 
