@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
+#include <future>
 #include <string>
 #include <vector>
 
@@ -80,6 +81,23 @@ workload fill_csr(unsigned threads) {
   };
 }
 
+// What the machine gives a second thread. Two virtual processors can be one core's two halves.
+workload arithmetic(unsigned threads) {
+  return counting([threads] {
+    constexpr std::uint64_t steps = 50'000'000;
+    const auto churn = [threads] {
+      std::uint64_t sum = 0;
+      for (std::uint64_t i = 0; i < steps / threads; ++i) sum += hv::detail::scramble(i);
+      return sum;
+    };
+    auto other =
+        threads == 2 ? std::async(std::launch::async, churn) : std::future<std::uint64_t>();
+    const std::uint64_t own = churn();
+    sink = own + (other.valid() ? other.get() : 0);
+    return steps;
+  });
+}
+
 template <class Make>
 workload fill_list(Make make) {
   return [=] {
@@ -126,6 +144,8 @@ void targets() {
           erdos_renyi(), 1, 15);
   compare("make_graph, symmetric CSR", fill_csr(1), "Y", erdos_renyi(), 2.5, 11);
   compare("the same on two threads", fill_csr(2), "one thread", fill_csr(1), 0.67, 11);
+  compare("  control: arithmetic on two threads", arithmetic(2), "one thread", arithmetic(1), 0,
+          11);
   const auto ours = [f = soft()] { return hv::make_graph<Graph>(draw(million, rho, f)); };
   const auto theirs = [] {
     boost::mt19937 gen(1);
@@ -208,9 +228,11 @@ void theory() {
 
 }  // namespace
 
-int main() {
+// With any argument it stops after the targets.
+int main(int argc, char** /*argv*/) {
   memory();  // First, while the heap is empty.
   targets();
+  if (argc > 1) return 0;
   awkward();
   peers();
   other_sizes();
