@@ -95,7 +95,7 @@ Graph fill_by_adding(const edge_store& store, std::size_t count, bool both_arcs,
           }
           for (std::size_t i = 0; i < piece.size; ++i) {
             const auto& list = graph.out_edge_list(vertex[piece.targets[i]]);
-            prefetch(list.data(), list.size());
+            prefetch(list.data() + list.size());
           }
         }
         for (std::size_t i = 0; i < piece.size; ++i) {

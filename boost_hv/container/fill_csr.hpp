@@ -89,7 +89,7 @@ private:
   void place(EdgeIndex* cursor, const edge_store::piece piece) {
     Vertex* const column = columns.data();
     std::array<EdgeIndex, batch_capacity> reverse_places;
-    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) prefetch(cursor, piece.targets[i]);
+    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) prefetch(cursor + piece.targets[i]);
     for (std::size_t i = 0; i < piece.size; ++i) {
       const std::uint32_t source = piece.source(i);
       const std::uint32_t target = piece.targets[i];
@@ -97,8 +97,8 @@ private:
       column[forward] = static_cast<Vertex>(target);
       if (!both_arcs_) continue;
       reverse_places[i] = source == target ? forward : cursor[target]++;
-      prefetch(column, static_cast<std::uint64_t>(reverse_places[i]));
     }
+    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) prefetch(column + reverse_places[i]);
     for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) {
       column[reverse_places[i]] = static_cast<Vertex>(piece.source(i));
     }

@@ -142,7 +142,6 @@ private:
   // alias table.
   template <std::size_t Step>
   BOOST_NOINLINE void land_darts(const band* groups) {
-    const std::uint32_t* const vertex_table = model_.pairs.targets->vertex_table();
     std::size_t doubt_count = doubt_count_;
     for (std::size_t slot = landed_, end = batch_.size; slot < end; ++slot) {
       const segment::choice choice = segment::choose(batch_.ranks[slot], words_[slot]);
@@ -150,11 +149,17 @@ private:
       const std::uint64_t aim = segment::aim_of(words_[slot]);
       const std::uint64_t group_size = group.size;
       const std::uint64_t rank = group.first + high_product(aim, group_size);
-      prefetch(vertex_table, rank);
+
       batch_.ranks[slot] = rank;
       doubts_[doubt_count] = {static_cast<std::uint16_t>(slot),
                               static_cast<std::uint16_t>(choice >> 8)};
       doubt_count += aim * group_size >> 56 >= (choice & 0xff) ? 1U : 0U;
+    }
+    // A loop of its own keeps the most loads in flight, which counts once the table outgrows the
+    // cache.
+    if (const std::uint32_t* const vertex_table = model_.pairs.targets->vertex_table()) {
+      for (std::size_t slot = landed_, end = batch_.size; slot < end; ++slot)
+        prefetch(vertex_table + batch_.ranks[slot]);
     }
     doubt_count_ = doubt_count;
     landed_ = batch_.size;

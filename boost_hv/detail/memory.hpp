@@ -67,13 +67,10 @@ BOOST_NOINLINE inline void free_bytes(void* start, [[maybe_unused]] std::size_t 
   ::operator delete(start);
 }
 
-/// Starts to load an element. The array may be null.
-template <class T>
-void prefetch([[maybe_unused]] const T* array, [[maybe_unused]] std::uint64_t index = 0) {
+/// Starts to load memory that will soon be needed.
+BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* place) {
 #if defined(__GNUC__)
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): arithmetic on a null pointer would be undefined.
-  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(array) +
-                                                   static_cast<std::uintptr_t>(index) * sizeof(T)));
+  __builtin_prefetch(place, 0, 2);
 #endif
 }
 

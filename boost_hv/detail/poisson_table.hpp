@@ -45,7 +45,7 @@ public:
 
   double mean() const { return mean_; }
 
-  void prefetch_for(std::uint64_t word) const { prefetch(guide_.data(), word >> 56); }
+  void prefetch_for(std::uint64_t word) const { prefetch(guide_.data() + (word >> 56)); }
 
   std::uint32_t count_for(std::uint64_t word) const {
     const std::uint64_t level = word >> 1;
