@@ -112,10 +112,10 @@ BOOST_AUTO_TEST_CASE(a_segment_gives_each_band_its_stated_hazard) {
     std::vector<double> share(count);
     std::vector<double> certain(count);
     for (std::uint64_t low_bits = 0; low_bits < 1 << 20; ++low_bits) {
-      const segment::choice choice =
-          segment::choose(darts.slots[low_bits & darts.slot_mask], low_bits);
-      share.at(choice >> 8) += 0x1p-20;
-      certain[choice >> 8] = real(choice & 0xff) / 256;
+      const segment::slot& alias = darts.slots[low_bits & darts.slot_mask];
+      const std::size_t side = alias.side_for(low_bits);
+      share.at(alias.band_index[side]) += 0x1p-20;
+      certain[alias.band_index[side]] = real(alias.certain[side]) / 256;
     }
     for (std::size_t i = 0; i < count; ++i) {
       const double tickets = 0x1p44 / real(groups[i].size);
@@ -144,6 +144,6 @@ BOOST_AUTO_TEST_CASE(the_portable_product_is_the_wide_one) {
   for (int i = 0; i < 1000; ++i) {
     const std::uint64_t a = gen();
     const std::uint64_t b = gen() >> i % 64;
-    BOOST_TEST(hv::detail::portable_high_product(a, b) == hv::detail::high_product(a, b));
+    BOOST_TEST(hv::detail::portable_high_product(a, b) == hv::detail::wide_product(a, b).high);
   }
 }

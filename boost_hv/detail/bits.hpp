@@ -47,12 +47,17 @@ inline std::uint64_t portable_high_product(std::uint64_t a, std::uint64_t b) {
   return (a >> 32) * (b >> 32) + (inner >> 32) + (outer >> 32);
 }
 
-/// The upper 64 bits of the 128-bit product.
-inline std::uint64_t high_product(std::uint64_t a, std::uint64_t b) {
+struct wide_word {
+  std::uint64_t high;
+  std::uint64_t low;
+};
+
+inline wide_word wide_product(std::uint64_t a, std::uint64_t b) {
 #if defined(__SIZEOF_INT128__)
-  return static_cast<std::uint64_t>(static_cast<__uint128_t>(a) * b >> 64);
+  const __uint128_t product = static_cast<__uint128_t>(a) * b;
+  return {static_cast<std::uint64_t>(product >> 64), static_cast<std::uint64_t>(product)};
 #else
-  return portable_high_product(a, b);
+  return {portable_high_product(a, b), a * b};
 #endif
 }
 

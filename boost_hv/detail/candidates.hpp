@@ -36,12 +36,10 @@ public:
   /// How many ranks may be tried or copied, while the batch is not full.
   std::uint64_t room() const { return batch_size - batch_.size - spanned_; }
 
-  /// Throws `count` darts at a segment, or at its part number `repeat`.
+  /// Throws `count` darts at a segment. They land later.
   BOOST_FORCEINLINE void add_darts(const row_head& head, std::size_t source_band,
-                                   const segment& darts, std::uint64_t repeat, std::size_t count,
+                                   const segment& darts, std::size_t count,
                                    random_stream& row_stream) {
-    const bool is_part = darts.part.size > 0;
-    if (is_part) land_darts();
     // Copies, which the compiler keeps in registers.
     random_stream stream = row_stream;
     const segment::slot* const slots = darts.slots;
@@ -50,14 +48,21 @@ public:
     for (std::size_t slot = first; slot < first + count; ++slot) {
       const std::uint64_t dart = stream();
       words_[slot] = dart;
-      batch_.ranks[slot] = slots[dart & slot_mask];
+      aliases_[slot] = slots[dart & slot_mask];
     }
     row_stream = stream;
     close_run(head, source_band, &darts, first + count);
-    if (is_part) {
-      const band part{darts.part.first + repeat * darts.part.size, darts.part.size, 0, 0};
-      land_darts<0>(&part);
-    }
+  }
+
+  /// Lands the darts in flight on the bands that they chose.
+  void land_darts() {
+    if (landed_ < batch_.size) land_darts<1>(&targets_[0]);
+  }
+
+  /// Lands them all on the segment's part number `repeat`.
+  void land_on_part(const segment& darts, std::uint64_t repeat) {
+    const band part{darts.part.first + repeat * darts.part.size, darts.part.size, 0, 0};
+    land_darts<0>(&part);
   }
 
   /// Gives each of the ranks, which lie in the band `column`, a uniform of its own.
@@ -65,6 +70,7 @@ public:
                  std::uint64_t first, std::uint64_t last, random_stream& row_stream) {
     land_darts();
     const bounds cell = model_.table(source_band, column);
+    const segment::slot only_column = segment::slot::whole(column, 0);
     random_stream stream = row_stream;
     std::size_t slot = batch_.size;
     std::size_t doubt_count = doubt_count_;
@@ -74,7 +80,8 @@ public:
       const std::size_t is_certain = uniform_of(word) < cell.lower ? 1 : 0;
       words_[slot] = word;
       batch_.ranks[slot] = rank;
-      doubts_[doubt_count] = {static_cast<std::uint16_t>(slot), static_cast<std::uint16_t>(column)};
+      aliases_[slot] = only_column;
+      doubts_[doubt_count] = static_cast<std::uint16_t>(slot);
       slot += is_candidate;
       doubt_count += is_candidate - is_certain;
     }
@@ -99,6 +106,7 @@ public:
   /// Writes the candidates that are edges, and returns their number.
   std::size_t resolve(edge* output) {
     land_darts();
+    std::memset(batch_.is_kept.data(), 1, batch_.size);
     for (std::size_t first = 0; first < doubt_count_; first += block) {
       settle_doubts(first, (std::min)(first + block, doubt_count_));
     }
@@ -112,20 +120,21 @@ private:
   struct run {
     const segment* darts;  ///< Null for tries.
     std::size_t source_band;
+    double source_value;
   };
 
   /// A candidate that its cell's bounds do not decide.
   struct doubt {
-    std::uint16_t slot;
-    std::uint16_t column;
+    std::size_t slot;
+    std::size_t column;
   };
 
   BOOST_FORCEINLINE void close_run(const row_head& head, std::size_t source_band,
                                    const segment* darts, std::size_t end) {
     const std::size_t index = run_count_;
     std::size_t slot = batch_.size;
-    batch_.heads[index] = head;
-    runs_[index] = {darts, source_band};
+    batch_.set_head(index, head);
+    runs_[index] = {darts, source_band, head.value};
     run_count_ = index + (end > slot ? 1 : 0);
     batch_.size = end;
     // One store of fixed size serves nearly every run.
@@ -134,26 +143,18 @@ private:
     } while ((slot += 32) < end);
   }
 
-  void land_darts() {
-    if (landed_ < batch_.size) land_darts<1>(&targets_[0]);
-  }
-
-  // With a Step of 0, all fall on one group. Until it lands, a dart's rank holds its slot of the
-  // alias table.
+  // With a Step of 0, all fall on one group.
   template <std::size_t Step>
   BOOST_NOINLINE void land_darts(const band* groups) {
     std::size_t doubt_count = doubt_count_;
     for (std::size_t slot = landed_, end = batch_.size; slot < end; ++slot) {
-      const segment::choice choice = segment::choose(batch_.ranks[slot], words_[slot]);
-      const band& group = groups[Step * (choice >> 8)];
-      const std::uint64_t aim = segment::aim_of(words_[slot]);
-      const std::uint64_t group_size = group.size;
-      const std::uint64_t rank = group.first + high_product(aim, group_size);
-
-      batch_.ranks[slot] = rank;
-      doubts_[doubt_count] = {static_cast<std::uint16_t>(slot),
-                              static_cast<std::uint16_t>(choice >> 8)};
-      doubt_count += aim * group_size >> 56 >= (choice & 0xff) ? 1U : 0U;
+      const segment::slot& alias = aliases_[slot];
+      const std::size_t side = alias.side_for(words_[slot]);
+      const band& group = groups[Step * alias.band_index[side]];
+      const wide_word place = wide_product(segment::aim_of(words_[slot]), group.size);
+      batch_.ranks[slot] = group.first + place.high;
+      doubts_[doubt_count] = static_cast<std::uint16_t>(slot);
+      doubt_count += static_cast<std::uint8_t>(place.low >> 56) >= alias.certain[side] ? 1U : 0U;
     }
     // A loop of its own keeps the most loads in flight, which counts once the table outgrows the
     // cache.
@@ -173,14 +174,14 @@ private:
     std::array<double, block> probability;
     std::size_t count = 0;
     for (std::size_t i = first; i < last; ++i) {
-      const doubt each = doubts_[i];
+      const std::size_t slot = doubts_[i];
+      const doubt each{slot, aliases_[slot].band_index[aliases_[slot].side_for(words_[slot])]};
       const std::size_t index = batch_.run_of[each.slot];
-      prefetch(&model_.table(runs_[index].source_band, each.column));
       if (runs_[index].darts != nullptr) prefetch(&runs_[index].darts->ticket_hazard(each.column));
       open[count] = each;
       ranks[count] = batch_.ranks[each.slot];
-      x[count] = batch_.heads[index].value;
-      count += batch_.heads[index].omits(ranks[count]) ? 0U : 1U;
+      x[count] = runs_[index].source_value;
+      count += batch_.omits(index, ranks[count]) ? 0U : 1U;
     }
     if (count == 0) return;
     model_.pairs.targets->values_at(ranks.data(), count, y.data());
@@ -190,15 +191,18 @@ private:
       checked_probabilities(model_.pairs, *model_.law, x.data(), y.data(), count,
                             probability.data());
     }
-    for (std::size_t i = 0; i < count; ++i) {
+    for (std::size_t i = 0, end = model_.law->is_proven() ? 0 : count; i < end; ++i) {
       const run& from = runs_[batch_.run_of[open[i].slot]];
       const bounds& promised = model_.table(from.source_band, open[i].column);
       if (!promised.admit(probability[i])) {
         reject_probability(model_.pairs, x[i], y[i], probability[i], promised, monotone_promise);
       }
-      batch_.is_rejected[open[i].slot] = from.darts == nullptr
-                                             ? uniform_of(words_[open[i].slot]) >= probability[i]
-                                             : !is_hit(*from.darts, open[i], probability[i]);
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      const run& from = runs_[batch_.run_of[open[i].slot]];
+      batch_.is_kept[open[i].slot] = from.darts == nullptr
+                                         ? uniform_of(words_[open[i].slot]) < probability[i]
+                                         : is_hit(*from.darts, open[i], probability[i]);
     }
   }
 
@@ -213,7 +217,7 @@ private:
     const bool surely = start + width < probability;
     const bool maybe = start * (1 - start / 2) < probability;
     if (BOOST_LIKELY(surely == maybe)) return surely;
-    const std::uint64_t source = batch_.heads[batch_.run_of[open.slot]].source;
+    const std::uint64_t source = batch_.sources[batch_.run_of[open.slot]];
     const double fraction = open_uniform(hash_in(hash_in(model_.key.low, source), dart));
     return -std::expm1(-start - fraction * width) < probability;
   }
@@ -226,7 +230,8 @@ private:
   std::size_t spanned_ = 0;
   ranked_edges batch_;
   std::array<std::uint64_t, batch_capacity> words_;
-  std::array<doubt, batch_capacity> doubts_;
+  std::array<segment::slot, batch_capacity> aliases_;
+  std::array<std::uint16_t, batch_capacity> doubts_;
   std::array<run, ranked_edges::most_runs> runs_;
 };
 

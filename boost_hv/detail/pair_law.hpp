@@ -23,6 +23,8 @@ class pair_law : public shared {
 public:
   /// If so, the envelope is the probability itself, and bounds it from below too.
   virtual bool is_monotone() const = 0;
+  /// If so, a probability need not be checked against its bounds, which saves a cache miss.
+  virtual bool is_proven() const = 0;
   virtual void probabilities(const double* x, const double* y, std::size_t count,
                              double* result) const = 0;
   /// An upper bound that never falls as x or y rises.
@@ -37,6 +39,7 @@ public:
   explicit kernel_law(Kernel kernel) : kernel_(std::move(kernel)) {}
 
   bool is_monotone() const override { return Kernel::is_monotone; }
+  bool is_proven() const override { return Kernel::is_proven; }
 
   void probabilities(const double* x, const double* y, std::size_t count,
                      double* result) const override {

@@ -5,7 +5,6 @@
 
 #include <boost_hv/detail/arena.hpp>
 #include <boost_hv/detail/bits.hpp>
-#include <boost_hv/detail/memory.hpp>
 
 #include <array>
 #include <cmath>
@@ -44,8 +43,6 @@ public:
   }
 
   double mean() const { return mean_; }
-
-  void prefetch_for(std::uint64_t word) const { prefetch(guide_.data() + (word >> 56)); }
 
   std::uint32_t count_for(std::uint64_t word) const {
     const std::uint64_t level = word >> 1;

@@ -30,8 +30,6 @@ struct row_head {
   double value;
   std::uint64_t omitted_first;
   std::uint64_t omitted_count;
-
-  bool omits(std::uint64_t rank) const { return rank - omitted_first < omitted_count; }
 };
 
 /// A batch of edges whose targets are still ranks, and may repeat.
@@ -51,9 +49,22 @@ struct ranked_edges {
   std::size_t span_count = 0;
   std::array<std::uint64_t, batch_capacity> ranks;
   std::array<std::uint8_t, batch_capacity + 32> run_of;
-  std::array<bool, batch_capacity> is_rejected{};
-  std::array<row_head, most_runs> heads;
+  std::array<std::uint8_t, batch_capacity> is_kept;
+  // By run. An array for each field is indexed without a multiplication.
+  std::array<std::uint64_t, most_runs> sources;
+  std::array<std::uint64_t, most_runs> omitted_firsts;
+  std::array<std::uint64_t, most_runs> omitted_counts;
   std::array<span, most_runs> spans;
+
+  void set_head(std::size_t run, const row_head& head) {
+    sources[run] = head.source;
+    omitted_firsts[run] = head.omitted_first;
+    omitted_counts[run] = head.omitted_count;
+  }
+
+  bool omits(std::size_t run, std::uint64_t rank) const {
+    return rank - omitted_firsts[run] < omitted_counts[run];
+  }
 
   /// Writes each edge once, and returns their end. Spans are copied Stride ranks at a time, past
   /// their end, as most are short and a loop's exit is mispredicted.
@@ -68,13 +79,13 @@ struct ranked_edges {
            slot < stop; ++slot) {
         const std::uint8_t run = run_of[slot];
         const std::uint64_t rank = ranks[slot];
-        const row_head& head = heads[run];
-        const unsigned dropped = (head.omits(rank) ? 1U : 0U) | (is_rejected[slot] ? 1U : 0U);
-        *out = {head.source, vertex_at(rank)};
+        out->first = sources[run];
+        const std::size_t kept = is_kept[slot] & (omits(run, rank) ? 0U : 1U);
+        out->second = vertex_at(rank);
         std::uint8_t& last_run = seen[static_cast<std::size_t>(rank % seen.size())];
         if (BOOST_UNLIKELY(last_run == run) && is_repeat(output, out)) continue;
         last_run = run;
-        out += 1 - dropped;
+        out += kept;
       }
       if (next_span == span_count) return out;
       const span all = spans[next_span];

@@ -21,6 +21,7 @@ namespace boost_hv::detail {
 struct row_plan {
   const segment* segments;
   std::size_t segment_count;
+  const poisson_table* first_darts;  ///< The first segment's, if there is one.
   std::uint64_t try_from;
   std::uint64_t copy_from;
   std::size_t first_band;  ///< The first that may hold an edge.
@@ -45,8 +46,9 @@ public:
     for (std::size_t column = from; column < tried;) column = add_segments(cells, column, tried);
     auto* const kept = memory_.take<segment>(segments_.size());
     for (std::size_t i = 0; i < segments_.size(); ++i) kept[i] = segments_[i];
-    const bool is_one_throw = segments_.size() == 1 && kept->repeats == 1 && tried == columns;
-    return {kept, segments_.size(), rank_at(tried), rank_at(copied), from, is_one_throw};
+    const bool is_one_throw = segments_.size() == 1 && kept->part.size == 0 && tried == columns;
+    const poisson_table* const darts = segments_.empty() ? nullptr : kept->darts;
+    return {kept, segments_.size(), darts, rank_at(tried), rank_at(copied), from, is_one_throw};
   }
 
 private:

@@ -5,7 +5,7 @@
 
 #include <boost_hv/detail/candidates.hpp>
 #include <boost_hv/detail/edge_model.hpp>
-#include <boost_hv/detail/memory.hpp>
+#include <boost_hv/detail/poisson_table.hpp>
 #include <boost_hv/detail/random_stream.hpp>
 #include <boost_hv/detail/ranked_edges.hpp>
 #include <boost_hv/detail/row_plan.hpp>
@@ -85,14 +85,14 @@ private:
       }
     }
     const random_key key = model.key;
+    std::array<std::uint64_t, block> words;
     for (std::size_t i = 0; i < started; ++i) {
       rows_[i].stream = random_stream(key, rows_[i].head.source);
-      ranks[i] = rows_[i].stream();
-      if (rows_[i].plan->segment_count > 0) rows_[i].plan->segments->darts->prefetch_for(ranks[i]);
+      words[i] = rows_[i].stream();
     }
     for (std::size_t i = 0; i < started; ++i) {
-      if (rows_[i].plan->segment_count > 0) {
-        rows_[i].dart_count = rows_[i].plan->segments->darts->count_for(ranks[i]);
+      if (const poisson_table* const darts = rows_[i].plan->first_darts) {
+        rows_[i].dart_count = darts->count_for(words[i]);
       }
     }
     unstarted_ += count;
@@ -106,7 +106,7 @@ private:
       if (batch.is_full()) return false;
       open_row& row = rows_[current_];
       if (row.plan->is_one_throw) {
-        batch.add_darts(row.head, row.band, *row.plan->segments, 0, row.dart_count, row.stream);
+        batch.add_darts(row.head, row.band, *row.plan->segments, row.dart_count, row.stream);
       } else if (!walk_zones(row, batch)) {
         return false;
       }
@@ -118,9 +118,11 @@ private:
     const row_plan& plan = *row.plan;
     while (segment_ < plan.segment_count) {
       if (batch.is_full()) return false;
-      batch.add_darts(row.head, row.band, plan.segments[segment_], repeat_, row.dart_count,
-                      row.stream);
-      if (++repeat_ == plan.segments[segment_].repeats) {
+      const segment& darts = plan.segments[segment_];
+      if (darts.part.size > 0) batch.land_darts();
+      batch.add_darts(row.head, row.band, darts, row.dart_count, row.stream);
+      if (darts.part.size > 0) batch.land_on_part(darts, repeat_);
+      if (++repeat_ == darts.repeats) {
         repeat_ = 0;
         if (++segment_ == plan.segment_count) break;
       }

@@ -39,10 +39,22 @@ public:
   static constexpr std::size_t most_bands = 512;
   static constexpr double most_hazard = 64;
 
-  /// A band's index times 256, plus the 256ths of its tickets that are surely an edge.
-  using choice = std::uint32_t;
-  /// A cut of 11 bits above two choices of 26: the first for darts below the cut.
-  using slot = std::uint64_t;
+  /// An entry of the alias table. It has two sides.
+  struct slot {
+    std::uint16_t cut;
+    std::array<std::uint16_t, 2> band_index;
+    std::array<std::uint8_t, 2> certain;  ///< The 256ths of the tickets that are surely an edge.
+
+    static slot whole(std::size_t band, std::uint8_t sure) {
+      const auto index = static_cast<std::uint16_t>(band);
+      return {0, {index, index}, {sure, sure}};
+    }
+
+    /// The cut's low 5 bits are 0, so only the dart's bits 9 to 19 count.
+    std::size_t side_for(std::uint64_t dart) const {
+      return static_cast<std::uint16_t>(dart >> 4) < cut ? 1 : 0;
+    }
+  };
 
   std::size_t first_band;
   /// For a band too heavy for one segment, the first of `repeats` parts. Otherwise empty.
@@ -74,8 +86,10 @@ public:
     slots = memory.take<slot>(slot_count);
     const double mean_per_weight = darts->mean() / to_double(slot_count * slot_weight);
     std::array<std::uint32_t, most_bands> weights;
-    std::array<choice, most_bands> plain;
-    for (std::size_t i = 0; i < slot_count; ++i) weights[i] = plain[i] = 0;
+    for (std::size_t i = count; i < slot_count; ++i) {
+      weights[i] = 0;
+      slots[i] = {};
+    }
     auto spare = static_cast<std::uint32_t>(slot_count * slot_weight);
     for (std::size_t i = 0; i < count; ++i) {
       spare -= weights[i] = static_cast<std::uint32_t>(needed[i] / mean_per_weight) + 1;
@@ -86,17 +100,12 @@ public:
       ticket_hazards_[i] = mean_per_weight * weights[i] * 0x1p-44;
       const double certain_tickets =
           to_double(to_count(hazard_below(cells[i].lower) / ticket_hazards_[i]));
-      const std::uint64_t certain = to_count(certain_tickets * to_double(groups[i].size) * 0x1p-36);
-      plain[i] = static_cast<choice>((first + i) << 8 | certain);
+      const auto certain =
+          static_cast<std::uint8_t>(certain_tickets * to_double(groups[i].size) * 0x1p-36);
+      slots[i] = slot::whole(first + i, certain);
     }
 
-    fill_slots(weights, plain, slot_count);
-  }
-
-  static choice choose(slot both, std::uint64_t dart) {
-    const auto first = static_cast<choice>(both >> 26);
-    const auto second = static_cast<choice>(both);
-    return ((dart << 44 | 0x1fffffffffffff) < both ? first : second) & 0x3ffffff;
+    share_slots(weights, slot_count);
   }
 
   /// As a fraction of 2^64: times a group's size, it has the vertex above the point and the ticket
@@ -121,20 +130,20 @@ private:
   }
 
   // Vose's method. The weights are integers, so the table is exact.
-  void fill_slots(std::array<std::uint32_t, most_bands>& weights,
-                  const std::array<choice, most_bands>& plain, std::size_t slot_count) {
+  void share_slots(std::array<std::uint32_t, most_bands>& weights, std::size_t slot_count) {
     // Light slots fill the work list from the front, and heavy ones from the back.
     std::array<std::uint16_t, most_bands> work;
     std::size_t light_end = 0;
     std::size_t heavy_begin = slot_count;
     for (std::size_t i = 0; i < slot_count; ++i) {
-      slots[i] = plain[i];
       work[weights[i] < slot_weight ? light_end++ : --heavy_begin] = static_cast<std::uint16_t>(i);
     }
     for (std::size_t next = 0; next < heavy_begin; ++next) {
       const std::size_t light = work[next];
       const std::size_t heavy = work[heavy_begin];
-      slots[light] = slot{weights[light]} << 53 | slot{plain[light]} << 26 | plain[heavy];
+      slots[light].cut = static_cast<std::uint16_t>(weights[light] << 5);
+      slots[light].band_index[0] = slots[heavy].band_index[1];
+      slots[light].certain[0] = slots[heavy].certain[1];
       weights[heavy] -= slot_weight - weights[light];
       if (weights[heavy] < slot_weight) ++heavy_begin;
     }

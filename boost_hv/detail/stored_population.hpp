@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/buffer.hpp>
+#include <boost_hv/detail/memory.hpp>
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/ranking.hpp>
 
@@ -27,6 +28,12 @@ public:
     for (std::size_t i = 0; i < count; ++i) {
       ranks[i] = rank_of_.data()[first + i];
       values[i] = values_.data()[first + i];
+    }
+    // Rows are read in order, but too seldom for the processor to see it.
+    if (first + 2 * count > size()) return;
+    for (std::size_t ahead = count; ahead + 8 <= 2 * count; ahead += 8) {
+      prefetch(rank_of_.data() + first + ahead);
+      prefetch(values_.data() + first + ahead);
     }
   }
 

@@ -35,6 +35,8 @@ struct link_context {
 /// `double operator()(double x, double y) const`, whose result its caller checks.
 struct monotone_kernel {
   static constexpr bool is_monotone = true;
+  /// Whether that is known of the formula, and not just promised.
+  static constexpr bool is_proven = false;
   /// Its numbers, by which processes tell whether they hold the same link.
   static std::array<double, 2> parameters() { return {}; }
 };
@@ -42,6 +44,7 @@ struct monotone_kernel {
 /// Base of all other kernels. They lie below a monotone `envelope(x, y)`.
 struct enveloped_kernel {
   static constexpr bool is_monotone = false;
+  static constexpr bool is_proven = false;
   static double envelope(double /*x*/, double /*y*/) { return 1; }
   static std::array<double, 2> parameters() { return {}; }
 };

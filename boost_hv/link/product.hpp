@@ -35,6 +35,7 @@ private:
 
 template <class Formula>
 struct product_kernel : monotone_kernel {
+  static constexpr bool is_proven = true;
   double inverse_root_scale;
 
   double operator()(double x, double y) const {

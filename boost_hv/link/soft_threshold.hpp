@@ -34,6 +34,7 @@ private:
 namespace detail {
 
 struct soft_kernel : monotone_kernel {
+  static constexpr bool is_proven = true;
   double sharpness;  ///< Per unit of score.
   double threshold;  ///< As a sum of two scores.
 

@@ -51,6 +51,7 @@ template <class Shape>
 struct threshold_kernel {
   static constexpr bool is_hard = std::is_same_v<Shape, hard_shape>;
   static constexpr bool is_monotone = is_hard || is_promised_monotone<Shape>;
+  static constexpr bool is_proven = is_hard;
 
   double threshold;  ///< As a sum of two scores.
   Shape shape;
