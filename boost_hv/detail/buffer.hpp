@@ -14,6 +14,15 @@
 
 namespace boost_hv::detail {
 
+BOOST_NOINLINE inline void* move_to_larger(void* data, std::size_t size, std::size_t old_capacity,
+                                           std::size_t new_capacity, std::size_t item_bytes) {
+  if (new_capacity > SIZE_MAX / item_bytes) throw std::bad_alloc();
+  void* const larger = allocate_bytes(new_capacity * item_bytes);
+  if (size > 0) std::memcpy(larger, data, size * item_bytes);
+  free_bytes(data, old_capacity * item_bytes);
+  return larger;
+}
+
 /// A growable array of plain data, which is left uninitialised and goes on huge pages when large.
 /// The engine is compiled into every user's file, and std::vector would double that cost.
 template <class T>
@@ -58,13 +67,9 @@ public:
     data_[size_++] = value;
   }
 
-  BOOST_NOINLINE void reserve(std::size_t capacity) {
+  void reserve(std::size_t capacity) {
     if (capacity <= capacity_) return;
-    if (capacity > SIZE_MAX / sizeof(T)) throw std::bad_alloc();
-    void* const larger = allocate_bytes(capacity * sizeof(T));
-    if (size_ > 0) std::memcpy(larger, static_cast<const void*>(data_), size_ * sizeof(T));
-    free_bytes(data_, capacity_ * sizeof(T));
-    data_ = static_cast<T*>(larger);
+    data_ = static_cast<T*>(move_to_larger(data_, size_, capacity_, capacity, sizeof(T)));
     capacity_ = capacity;
   }
 

@@ -59,12 +59,16 @@ BOOST_NOINLINE inline text show_count(std::uint64_t count) {
   return digits.data();
 }
 
+BOOST_NOINLINE inline text complaint(const char* where, const text& name, const text& value,
+                                     const text& rule) {
+  return text("boost_hv::") + where + ": " + name + " is " + value + ", but must be " + rule;
+}
+
 /// Throws "boost_hv::<where>: <name> is <value>, but must be <rule>".
 template <class Error = std::invalid_argument>
 [[noreturn]] BOOST_NOINLINE void reject(const char* where, const text& name, const text& value,
                                         const text& rule) {
-  throw Error((text("boost_hv::") + where + ": " + name + " is " + value + ", but must be " + rule)
-                  .c_str());
+  throw Error(complaint(where, name, value, rule).c_str());
 }
 
 template <class Error = std::invalid_argument>

@@ -6,6 +6,7 @@
 #include <boost_hv/detail/bits.hpp>
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/shared.hpp>
+#include <boost_hv/detail/value_map.hpp>
 
 #include <cstddef>
 #include <cstdint>

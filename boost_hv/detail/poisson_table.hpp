@@ -55,8 +55,8 @@ public:
 private:
   double mean_;
   std::array<std::uint8_t, 256> guide_;
-  std::array<std::uint64_t, largest_count + 1>
-      above_;  ///< 2^63 times the chance of a greater count.
+  /// 2^63 times the chance of a greater count.
+  std::array<std::uint64_t, largest_count + 1> above_;
 };
 
 /// Shares tables by rounding means up to 7 bits. That also hides the last bits of the link's
@@ -78,8 +78,8 @@ public:
 
 private:
   arena& memory_;
-  std::array<const poisson_table*, std::size_t{19} * 64>
-      tables_{};  ///< 64 for each octave up to 2^7.
+  /// 64 for each octave up to 2^7.
+  std::array<const poisson_table*, std::size_t{19} * 64> tables_{};
 };
 
 }  // namespace boost_hv::detail

@@ -10,20 +10,9 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <utility>
 
 namespace boost_hv::detail {
-
-/// A factor, and then a function if there is one.
-struct value_map {
-  std::function<double(double)> function;
-  double factor = 1;
-
-  double operator()(double value) const {
-    return function ? function(factor * value) : factor * value;
-  }
-};
 
 /// Vertices, each with a rank and the value that a link reads. The calls work on arrays, so that
 /// the virtual call costs nothing per edge and cache misses overlap.

@@ -9,6 +9,7 @@
 #include <boost_hv/detail/permutation.hpp>
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/random_stream.hpp>
+#include <boost_hv/detail/value_map.hpp>
 #include <boost_hv/detail/variates.hpp>
 
 #include <algorithm>

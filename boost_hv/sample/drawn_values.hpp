@@ -9,6 +9,7 @@
 #include <boost_hv/detail/random_stream.hpp>
 #include <boost_hv/detail/shared.hpp>
 #include <boost_hv/detail/unstored_population.hpp>
+#include <boost_hv/detail/value_map.hpp>
 #include <boost_hv/detail/variates.hpp>
 #include <boost_hv/fitness.hpp>
 #include <boost_hv/sample/fitness_source.hpp>
@@ -95,8 +96,8 @@ public:
 
   made_side make_side(const side_request& request) && {
     if constexpr (has_scores) {
-      const value_map fitness_of_score{
-          [rho = std::move(rho_)](double score) { return score_map<Rho>::fitness(rho, score); }};
+      const value_map fitness_of_score = value_map::of(
+          [rho = std::move(rho_)](double score) { return score_map<Rho>::fitness(rho, score); });
       const auto make = request.without_storing != nullptr ? request.without_storing : store_scores;
       return make(size_, request, {request, fitness_of_score});
     } else {

@@ -8,6 +8,7 @@
 #include <boost_hv/detail/pair_space.hpp>
 #include <boost_hv/detail/random_stream.hpp>
 #include <boost_hv/detail/stored_population.hpp>
+#include <boost_hv/detail/value_map.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
 #include <boost/config.hpp>
