@@ -20,7 +20,7 @@ public:
       : block_size_(block_size < huge_page ? block_size : huge_page) {}
   arena(const arena&) = delete;
   arena& operator=(const arena&) = delete;
-  ~arena() {
+  BOOST_NOINLINE ~arena() {
     for (const block& each : blocks_) free_bytes(each.start, each.size);
   }
 

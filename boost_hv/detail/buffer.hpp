@@ -14,8 +14,8 @@
 
 namespace boost_hv::detail {
 
-BOOST_NOINLINE inline void* move_to_larger(void* data, std::size_t size, std::size_t old_capacity,
-                                           std::size_t new_capacity, std::size_t item_bytes) {
+BOOST_NOINLINE inline void* reallocate(void* data, std::size_t size, std::size_t old_capacity,
+                                       std::size_t new_capacity, std::size_t item_bytes) {
   if (new_capacity > SIZE_MAX / item_bytes) throw std::bad_alloc();
   void* const larger = allocate_bytes(new_capacity * item_bytes);
   if (size > 0) std::memcpy(larger, data, size * item_bytes);
@@ -32,10 +32,10 @@ class buffer {
 
 public:
   buffer() = default;
-  explicit buffer(std::size_t size) {
-    reserve(size);
-    size_ = size;
-  }
+  explicit buffer(std::size_t size)
+      : data_(static_cast<T*>(reallocate(nullptr, 0, 0, size, sizeof(T)))),
+        size_(size),
+        capacity_(size) {}
   buffer(std::size_t size, const T& value) : buffer(size) {
     for (T& each : *this) each = value;
   }
@@ -69,7 +69,7 @@ public:
 
   void reserve(std::size_t capacity) {
     if (capacity <= capacity_) return;
-    data_ = static_cast<T*>(move_to_larger(data_, size_, capacity_, capacity, sizeof(T)));
+    data_ = static_cast<T*>(reallocate(data_, size_, capacity_, capacity, sizeof(T)));
     capacity_ = capacity;
   }
 

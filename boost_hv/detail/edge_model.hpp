@@ -14,7 +14,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 
 namespace boost_hv::detail {
 
@@ -27,10 +26,10 @@ struct edge_model {
   bound_table table;
   buffer<row_plan> plans;  ///< By source band.
 
-  edge_model(const random_key& row_key, pair_space space, handle<pair_law> link_law)
+  edge_model(const random_key& row_key, const pair_space& space, const handle<pair_law>& link_law)
       : key(row_key),
-        pairs(std::move(space)),
-        law(std::move(link_law)),
+        pairs(space),
+        law(link_law),
         // About what the tables of an undirected graph take.
         memory(40 * pairs.sources->bands().size() * pairs.targets->bands().size() + 32768),
         table(pairs, *law, memory) {

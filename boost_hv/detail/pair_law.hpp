@@ -9,6 +9,8 @@
 #include <boost_hv/detail/random_stream.hpp>
 #include <boost_hv/detail/shared.hpp>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -41,8 +43,8 @@ public:
   bool is_monotone() const override { return Kernel::is_monotone; }
   bool is_proven() const override { return Kernel::is_proven; }
 
-  void probabilities(const double* x, const double* y, std::size_t count,
-                     double* result) const override {
+  BOOST_NOINLINE void probabilities(const double* x, const double* y, std::size_t count,
+                                    double* result) const override {
     for (std::size_t i = 0; i < count; ++i) result[i] = kernel_(x[i], y[i]);
   }
 

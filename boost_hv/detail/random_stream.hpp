@@ -5,6 +5,8 @@
 
 #include <boost_hv/detail/bits.hpp>
 
+#include <boost/config.hpp>
+
 #include <cstdint>
 
 namespace boost_hv::detail {
@@ -38,7 +40,7 @@ struct random_key {
   std::uint64_t low = 0;
   std::uint64_t high = 0;
 
-  random_key part(purpose use) const {
+  BOOST_NOINLINE random_key part(purpose use) const {
     const std::uint64_t mixed = hash_in(hash_in(low, static_cast<std::uint64_t>(use)), high);
     return {mixed, hash_in(high, mixed)};
   }

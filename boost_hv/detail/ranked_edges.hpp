@@ -103,7 +103,7 @@ private:
   template <class VertexAt, std::size_t... Step>
   static void copy_ranks(edge* out, std::uint64_t source, std::uint64_t first,
                          const VertexAt& vertex_at, std::index_sequence<Step...> /*steps*/) {
-    ((out[Step] = {source, vertex_at(first + Step)}), ...);
+    ((out[Step].first = source, out[Step].second = vertex_at(first + Step)), ...);
   }
 
   static bool is_repeat(const edge* output, const edge* latest) {

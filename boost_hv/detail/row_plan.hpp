@@ -11,6 +11,8 @@
 #include <boost_hv/detail/poisson_table.hpp>
 #include <boost_hv/detail/segment.hpp>
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -83,8 +85,8 @@ private:
     return begin + 1;
   }
 
-  void add(std::size_t first, const band* groups, const bounds* cells, std::size_t count,
-           std::uint64_t parts) {
+  BOOST_NOINLINE void add(std::size_t first, const band* groups, const bounds* cells,
+                          std::size_t count, std::uint64_t parts) {
     segments_.push_back(segment(first, groups, cells + first, count, parts, ladder_, memory_));
   }
 

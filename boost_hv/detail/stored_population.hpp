@@ -9,6 +9,8 @@
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/ranking.hpp>
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -23,8 +25,8 @@ public:
   explicit stored_population(buffer<double>&& values)
       : stored_population(values, ranking(values, resolution_for(values.size()), span_stride)) {}
 
-  void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
-                double* values) const override {
+  BOOST_NOINLINE void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
+                               double* values) const override {
     for (std::size_t i = 0; i < count; ++i) {
       ranks[i] = rank_of_.data()[first + i];
       values[i] = values_.data()[first + i];
@@ -37,7 +39,8 @@ public:
     }
   }
 
-  void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const override {
+  BOOST_NOINLINE void values_at(const std::uint64_t* ranks, std::size_t count,
+                                double* values) const override {
     for (std::size_t i = 0; i < count; ++i) {
       values[i] = values_[vertex_at_[static_cast<std::size_t>(ranks[i])]];
     }

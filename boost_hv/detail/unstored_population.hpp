@@ -6,7 +6,6 @@
 #include <boost_hv/detail/band_list.hpp>
 #include <boost_hv/detail/bits.hpp>
 #include <boost_hv/detail/buffer.hpp>
-#include <boost_hv/detail/permutation.hpp>
 #include <boost_hv/detail/population.hpp>
 #include <boost_hv/detail/random_stream.hpp>
 #include <boost_hv/detail/value_map.hpp>
@@ -21,15 +20,18 @@
 
 namespace boost_hv::detail {
 
+inline constexpr std::uint64_t most_unstored_vertices = std::uint64_t{1} << 40;
+
 /// Independent Exp(1) scores, put through a rising map, of which only the bands' edges are held.
 ///
 /// A score is -ln of a uniform "tail". The k-th smallest of n uniforms is a ratio of gamma
 /// variates, which gives the tail of each band's lowest vertex. The band's others are uniform
 /// between its edges, and are recomputed from their rank. A keyed permutation then hides the order.
+///
+/// It is a template because GCC analyses every override that it sees, used or not.
+template <class Labels>
 class unstored_population final : public population {
 public:
-  static constexpr std::uint64_t max_size = std::uint64_t{1} << 40;
-
   unstored_population(const random_key& key, std::uint64_t size, const value_map& from_score)
       : unstored_population(key, size, from_score, draw_edges(key, size, from_score)) {}
 
@@ -122,7 +124,7 @@ private:
   }
 
   random_key key_;
-  permutation labels_;
+  Labels labels_;
   value_map from_score_;
   std::vector<double> tails_;
 };

@@ -6,6 +6,7 @@
 #include <boost_hv/detail/calibration.hpp>
 #include <boost_hv/detail/draw_key.hpp>
 #include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/permutation.hpp>
 #include <boost_hv/detail/shared.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/link.hpp>
@@ -50,8 +51,9 @@ inline void require_edge_kind(edge_kind kind) {
       "undirected, directed or symmetric");
 }
 
-inline side_maker storage_for(const options& settings) {
-  return settings.store_vertices ? nullptr : imply_scores;
+template <class Labels = permutation>
+side_maker storage_for(const options& settings) {
+  return settings.store_vertices ? nullptr : imply_scores<Labels>;
 }
 
 /// Joins a source of vertices and a link.
@@ -77,7 +79,7 @@ graph_sample draw_sample([[maybe_unused]] Engine& engine, [[maybe_unused]] Sourc
       "A threshold link needs both populations additive or neither, so convert one with as_class.");
   if constexpr (is_engine<Engine> && traits::is_link) {
     require_edge_kind(settings.kind);
-    require_vertex_count(vertices::size(source), unstored_population::max_size, "");
+    require_vertex_count(vertices::size(source), most_unstored_vertices, "");
     require_vertex_count(
         vertices::size(source), traits::max_vertices,
         " for a bare callable, which takes O(n^2) time: wrap it in monotone, bounded or all_pairs");

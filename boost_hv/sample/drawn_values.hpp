@@ -47,10 +47,11 @@ inline made_side store_scores(std::uint64_t size, const side_request& request,
   return store_side(std::move(values), request, reading.to_fitness);
 }
 
-inline made_side imply_scores(std::uint64_t size, const side_request& request,
-                              const score_reading& reading) {
+template <class Labels>
+made_side imply_scores(std::uint64_t size, const side_request& request,
+                       const score_reading& reading) {
   const handle<population> vertices =
-      new unstored_population(request.key, size, reading.from_score);
+      new unstored_population<Labels>(request.key, size, reading.from_score);
   for (std::size_t index = 0; index < vertices->bands().size(); ++index) {
     const band& each = vertices->bands()[index];
     if (!is_valid_fitness(each.low, request.input)) {
