@@ -26,6 +26,7 @@ struct edge_model {
   bound_table table;
   buffer<row_plan> plans;  ///< By source band.
 
+  // NOLINTNEXTLINE(modernize-pass-by-value): a move would be more code to compile, and no faster.
   edge_model(const random_key& row_key, const pair_space& space, const handle<pair_law>& link_law)
       : key(row_key),
         pairs(space),
