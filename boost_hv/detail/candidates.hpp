@@ -191,11 +191,13 @@ private:
       checked_probabilities(model_.pairs, *model_.law, x.data(), y.data(), count,
                             probability.data());
     }
-    for (std::size_t i = 0, end = model_.law->is_proven() ? 0 : count; i < end; ++i) {
-      const run& from = runs_[batch_.run_of[open[i].slot]];
-      const bounds& promised = model_.table(from.source_band, open[i].column);
-      if (!promised.admit(probability[i])) {
-        reject_probability(model_.pairs, x[i], y[i], probability[i], promised, monotone_promise);
+    if (!model_.law->is_proven()) {
+      for (std::size_t i = 0; i < count; ++i) {
+        const run& from = runs_[batch_.run_of[open[i].slot]];
+        const bounds& promised = model_.table(from.source_band, open[i].column);
+        if (!promised.admit(probability[i])) {
+          reject_probability(model_.pairs, x[i], y[i], probability[i], promised, monotone_promise);
+        }
       }
     }
     for (std::size_t i = 0; i < count; ++i) {
