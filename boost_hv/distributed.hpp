@@ -7,11 +7,11 @@
 
 #include <boost/graph/use_mpi.hpp>
 
-#include <boost_hv/container/capacity.hpp>
-#include <boost_hv/detail/is_valid.hpp>
-#include <boost_hv/detail/row_reader.hpp>
+#include <boost_hv/detail/fill/capacity.hpp>
+#include <boost_hv/detail/rows/band_reader.hpp>
+#include <boost_hv/detail/sample/fingerprint.hpp>
+#include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/graph_sample.hpp>
-#include <boost_hv/sample/fingerprint.hpp>
 
 #include <boost/graph/distributed/adjacency_list.hpp>
 #include <boost/graph/distributed/compressed_sparse_row_graph.hpp>
@@ -74,14 +74,14 @@ inline void require_same_sample(const boost::mpi::communicator& ranks, const sam
 
 /// The edges that start in this rank's block. With `both_arcs`, it also gets the reverse of the
 /// edges that end there, from the ranks that drew them.
-inline std::vector<edge> own_edges(const boost::mpi::communicator& ranks, const edge_model& model,
+inline std::vector<edge> own_edges(const boost::mpi::communicator& ranks, const row_tables& model,
                                    const boost::parallel::block& blocks, bool both_arcs) {
   std::vector<edge> own;
   std::vector<std::vector<std::uint64_t>> outgoing(static_cast<std::size_t>(ranks.size()));
   on_all_ranks(ranks, [&] {
     const auto rank = static_cast<std::size_t>(ranks.rank());
     std::vector<edge> batch(batch_capacity);
-    for (row_reader rows(model, blocks.start(rank), blocks.start(rank + 1)); !rows.done();) {
+    for (band_reader rows(model, blocks.start(rank), blocks.start(rank + 1)); !rows.done();) {
       const auto count = static_cast<std::ptrdiff_t>(rows.read(batch.data()));
       own.insert(own.end(), batch.begin(), batch.begin() + count);
     }

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_FOR_EACH_EDGE_HPP
 #define BOOST_HV_FOR_EACH_EDGE_HPP
 
+#include <boost_hv/detail/sample/row_chunks.hpp>
+#include <boost_hv/detail/sample/worker_pool.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/progress.hpp>
-#include <boost_hv/sample/row_chunks.hpp>
-#include <boost_hv/sample/team.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -29,7 +29,7 @@ void for_each_edge(const graph_sample& sample, Visitor&& visit, unsigned threads
       takes_pair || takes_thread,
       "The visitor must take a source and a target, and may take a thread number after them.");
   const detail::sample_state& state = *detail::sample_access::state(sample);
-  detail::team workers("for_each_edge", threads, progress);
+  detail::worker_pool workers("for_each_edge", threads, progress);
   detail::row_chunks(state.model, workers)
       .draw(1, [&](std::uint64_t /*chunk*/, [[maybe_unused]] unsigned thread, detail::edge* edges,
                    std::size_t count) {

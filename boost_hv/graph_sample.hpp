@@ -3,13 +3,13 @@
 #ifndef BOOST_HV_GRAPH_SAMPLE_HPP
 #define BOOST_HV_GRAPH_SAMPLE_HPP
 
-#include <boost_hv/detail/error.hpp>
-#include <boost_hv/detail/expected_degrees.hpp>
-#include <boost_hv/detail/expected_edges.hpp>
-#include <boost_hv/detail/shared.hpp>
+#include <boost_hv/detail/sample/edge_iterator.hpp>
+#include <boost_hv/detail/sample/sample_state.hpp>
+#include <boost_hv/detail/sums/expected_degrees.hpp>
+#include <boost_hv/detail/sums/expected_edges.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/options.hpp>
-#include <boost_hv/sample/edge_iterator.hpp>
-#include <boost_hv/sample/sample_state.hpp>
 #include <boost_hv/version.hpp>
 
 #include <boost/property_map/property_map.hpp>
@@ -142,7 +142,7 @@ private:
     if (!state_->settings.store_vertices) {
       detail::reject("expected_degrees", "store_vertices", "false", "true");
     }
-    const detail::edge_model& model = state_->model;
+    const detail::row_tables& model = state_->model;
     if (model.pairs.form != detail::pairing::bipartite) {
       return detail::degree_sums(model, as_source).all();
     }

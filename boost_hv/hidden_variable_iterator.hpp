@@ -3,12 +3,12 @@
 #ifndef BOOST_HV_HIDDEN_VARIABLE_ITERATOR_HPP
 #define BOOST_HV_HIDDEN_VARIABLE_ITERATOR_HPP
 
-#include <boost_hv/container/capacity.hpp>
-#include <boost_hv/detail/draw_key.hpp>
-#include <boost_hv/detail/shared.hpp>
+#include <boost_hv/detail/fill/capacity.hpp>
+#include <boost_hv/detail/random/draw_key.hpp>
+#include <boost_hv/detail/sample/draw_sample.hpp>
+#include <boost_hv/detail/sample/edge_iterator.hpp>
+#include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/graph_sample.hpp>
-#include <boost_hv/sample/draw_sample.hpp>
-#include <boost_hv/sample/edge_iterator.hpp>
 #include <boost_hv/sample_graph.hpp>
 
 #include <boost/graph/graph_traits.hpp>

@@ -3,13 +3,13 @@
 #ifndef BOOST_HV_MAKE_GRAPH_HPP
 #define BOOST_HV_MAKE_GRAPH_HPP
 
-#include <boost_hv/container/capacity.hpp>
-#include <boost_hv/container/edge_store.hpp>
-#include <boost_hv/container/fill_by_adding.hpp>
-#include <boost_hv/container/fill_csr.hpp>
+#include <boost_hv/detail/fill/capacity.hpp>
+#include <boost_hv/detail/fill/edge_store.hpp>
+#include <boost_hv/detail/fill/fill_by_adding.hpp>
+#include <boost_hv/detail/fill/fill_csr.hpp>
+#include <boost_hv/detail/sample/worker_pool.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/progress.hpp>
-#include <boost_hv/sample/team.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
@@ -59,7 +59,7 @@ Graph make_graph(const graph_sample& sample, unsigned threads = 1,
                 "The template argument of make_graph must be a BGL container, such as "
                 "adjacency_list or compressed_sparse_row_graph.");
   constexpr const char* name = "make_graph";
-  detail::team workers(name, threads, progress);
+  detail::worker_pool workers(name, threads, progress);
   detail::require_kind(name, sample.kind(), detail::is_directed_container<Graph>);
   detail::require_vertices_fit(name, sample.num_vertices(),
                                detail::most_vertices<Graph>(max_edges));
@@ -67,7 +67,7 @@ Graph make_graph(const graph_sample& sample, unsigned threads = 1,
   if (max_edges < limit.most) {
     limit = {name, max_edges, "the argument max_edges, which may be raised"};
   }
-  const detail::edge_model& model = detail::sample_access::state(sample)->model;
+  const detail::row_tables& model = detail::sample_access::state(sample)->model;
   const bool both_arcs =
       detail::is_directed_container<Graph> && sample.kind() == edge_kind::symmetric;
   // A graph that is close to the limit is left for the store to count.

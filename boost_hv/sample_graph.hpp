@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_SAMPLE_GRAPH_HPP
 #define BOOST_HV_SAMPLE_GRAPH_HPP
 
-#include <boost_hv/detail/draw_key.hpp>
+#include <boost_hv/detail/random/draw_key.hpp>
+#include <boost_hv/detail/sample/draw_sample.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/options.hpp>
-#include <boost_hv/sample/draw_sample.hpp>
 #include <boost_hv/two_populations.hpp>
 
 #include <cstdint>

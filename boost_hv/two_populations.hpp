@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_TWO_POPULATIONS_HPP
 #define BOOST_HV_TWO_POPULATIONS_HPP
 
-#include <boost_hv/detail/error.hpp>
-#include <boost_hv/detail/pair_space.hpp>
-#include <boost_hv/sample/drawn_values.hpp>
-#include <boost_hv/sample/given_values.hpp>
+#include <boost_hv/detail/sample/drawn_values.hpp>
+#include <boost_hv/detail/sample/given_values.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/vertices/pair_space.hpp>
 
 #include <cstdint>
 #include <utility>

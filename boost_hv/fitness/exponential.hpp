@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_FITNESS_EXPONENTIAL_HPP
 #define BOOST_HV_FITNESS_EXPONENTIAL_HPP
 
-#include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fitness/fitness_traits.hpp>
 
 #include <boost/random/exponential_distribution.hpp>

@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_FITNESS_FITNESS_TRAITS_HPP
 #define BOOST_HV_FITNESS_FITNESS_TRAITS_HPP
 
-#include <boost_hv/detail/error.hpp>
-#include <boost_hv/detail/is_valid.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/fitness/class_traits.hpp>
 
 #include <type_traits>

@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_FITNESS_FROM_TRANSFORM_HPP
 #define BOOST_HV_FITNESS_FROM_TRANSFORM_HPP
 
-#include <boost_hv/detail/error.hpp>
-#include <boost_hv/fitness/distribution_base.hpp>
+#include <boost_hv/detail/fitness/distribution_base.hpp>
+#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fitness/fitness_traits.hpp>
 
 #include <cmath>
@@ -47,7 +47,7 @@ private:
       const double t = class_traits<Tag>::from_score(score, alpha_);
       const double x = std::isinf(t) ? t : inverse_transform(t);
       if (x == infinity) return;
-      const text inverse = "inverse(" + show(t) + ")";
+      const std::string inverse = "inverse(" + show(t) + ")";
       if (!(x > previous)) {
         reject(where, inverse, x, "above " + show(previous) + ": a transform rises");
       }

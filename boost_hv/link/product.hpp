@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_LINK_PRODUCT_HPP
 #define BOOST_HV_LINK_PRODUCT_HPP
 
-#include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
 #include <array>

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_LINK_THRESHOLD_HPP
 #define BOOST_HV_LINK_THRESHOLD_HPP
 
-#include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/link/monotone.hpp>
 

@@ -3,13 +3,13 @@
 #ifndef BOOST_HV_THEORY_CHOOSE_LINK_HPP
 #define BOOST_HV_THEORY_CHOOSE_LINK_HPP
 
-#include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/theory/arguments.hpp>
+#include <boost_hv/detail/theory/degree_law.hpp>
+#include <boost_hv/detail/theory/quadrature.hpp>
+#include <boost_hv/detail/theory/reach.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
 #include <boost_hv/link/threshold.hpp>
-#include <boost_hv/theory/arguments.hpp>
-#include <boost_hv/theory/degree_law.hpp>
-#include <boost_hv/theory/quadrature.hpp>
-#include <boost_hv/theory/reach.hpp>
 
 #include <boost/math/tools/toms748_solve.hpp>
 

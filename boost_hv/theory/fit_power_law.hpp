@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_THEORY_FIT_POWER_LAW_HPP
 #define BOOST_HV_THEORY_FIT_POWER_LAW_HPP
 
-#include <boost_hv/detail/error.hpp>
+#include <boost_hv/detail/support/error.hpp>
 
 #include <boost/math/tools/minima.hpp>
 

@@ -3,11 +3,11 @@
 #ifndef BOOST_HV_THEORY_PREDICTIONS_HPP
 #define BOOST_HV_THEORY_PREDICTIONS_HPP
 
-#include <boost_hv/detail/error.hpp>
-#include <boost_hv/theory/arguments.hpp>
-#include <boost_hv/theory/degree_law.hpp>
-#include <boost_hv/theory/general_link.hpp>
-#include <boost_hv/theory/reach.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/theory/arguments.hpp>
+#include <boost_hv/detail/theory/degree_law.hpp>
+#include <boost_hv/detail/theory/general_link.hpp>
+#include <boost_hv/detail/theory/reach.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,0 +1,165 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_ROWS_BAND_READER_HPP
+#define BOOST_HV_DETAIL_ROWS_BAND_READER_HPP
+
+#include <boost_hv/detail/random/poisson_table.hpp>
+#include <boost_hv/detail/random/random_stream.hpp>
+#include <boost_hv/detail/rows/candidates.hpp>
+#include <boost_hv/detail/rows/row_plan.hpp>
+#include <boost_hv/detail/rows/row_tables.hpp>
+#include <boost_hv/detail/vertices/ranked_edges.hpp>
+
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_hv::detail {
+
+/// The edges of a range of rows, a batch at a time. Each row has its own random stream, so where
+/// ranges and batches end changes nothing, and a copy replays the edges on its own.
+class band_reader {
+  static constexpr std::size_t block = 64;
+
+public:
+  static constexpr std::size_t most_rows_per_batch = 8 * batch_size + 2 * block;
+
+  band_reader(const row_tables& model, std::uint64_t first, std::uint64_t last)
+      : model_(&model), unstarted_(first), last_((std::min)(last, model.rows())) {}
+
+  bool done() const { return current_ == started_ && unstarted_ >= last_; }
+  /// The first row that is not finished.
+  std::uint64_t row() const {
+    return current_ < started_ ? rows_[current_].head.source : unstarted_;
+  }
+
+  /// Writes up to batch_capacity edges, maybe none, after a bounded amount of work, and returns
+  /// their number. If the link throws, the batch is lost.
+  std::size_t read(edge* output) {
+    candidates batch(*model_);
+    for (const std::uint64_t stop = (std::min)(last_, unstarted_ + most_rows_per_batch - 2 * block);
+         walk_rows(batch) && unstarted_ < stop;) {
+      start_rows();
+    }
+    return batch.resolve(output);
+  }
+
+private:
+  struct open_row {
+    row_head head;
+    random_stream stream;
+    const row_plan* plan;
+    std::uint32_t band;
+    std::uint32_t dart_count;  ///< For the coming segment.
+  };
+
+  // Starting many rows together, step by step, overlaps the waits for their tables.
+  BOOST_NOINLINE void start_rows() {
+    const row_tables& model = *model_;
+    const pair_space& pairs = model.pairs;
+    const std::uint64_t first = unstarted_;
+    const auto count = static_cast<std::size_t>((std::min<std::uint64_t>)(block, last_ - first));
+    std::array<std::uint64_t, block> ranks;
+    std::array<double, block> values;
+    pairs.sources->describe(first, count, ranks.data(), values.data());
+
+    const band_list& bands = pairs.sources->bands();
+    const bool is_unordered = pairs.form == pairing::unordered;
+    const std::uint64_t own = pairs.omits_self_pairs() ? 1 : 0;
+    std::size_t started = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      open_row& row = rows_[started];
+      const std::size_t index = bands.index_of(ranks[i]);
+      row.head = is_unordered ? row_head{first + i, values[i], 0, ranks[i] + own}
+                              : row_head{first + i, values[i], ranks[i], own};
+      row.band = static_cast<std::uint32_t>(index);
+      row.plan = &model.plans[index];
+      started += row.plan->first_band < pairs.targets->bands().size() ? 1U : 0U;
+    }
+    if (own == 1 && !pairs.is_one_population()) {
+      for (std::size_t i = 0; i < started; ++i) {
+        rows_[i].head.omitted_first = pairs.targets->rank_of(rows_[i].head.source);
+      }
+    }
+    const random_key key = model.key;
+    std::array<std::uint64_t, block> words;
+    for (std::size_t i = 0; i < started; ++i) {
+      rows_[i].stream = random_stream(key, rows_[i].head.source);
+      words[i] = rows_[i].stream();
+    }
+    for (std::size_t i = 0; i < started; ++i) {
+      if (const poisson_table* const darts = rows_[i].plan->first_darts) {
+        rows_[i].dart_count = darts->count_for(words[i]);
+      }
+    }
+    unstarted_ += count;
+    current_ = 0;
+    started_ = started;
+  }
+
+  // Returns false if the batch is full first.
+  BOOST_NOINLINE bool walk_rows(candidates& batch) {
+    for (; current_ < started_; ++current_) {
+      if (batch.is_full()) return false;
+      open_row& row = rows_[current_];
+      if (row.plan->is_one_throw) {
+        batch.add_darts(row.head, row.band, *row.plan->segments, row.dart_count, row.stream);
+      } else if (!walk_zones(row, batch)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  BOOST_NOINLINE bool walk_zones(open_row& row, candidates& batch) {
+    const row_plan& plan = *row.plan;
+    while (segment_ < plan.segment_count) {
+      if (batch.is_full()) return false;
+      const segment& darts = plan.segments[segment_];
+      if (darts.part.size > 0) batch.land_darts();
+      batch.add_darts(row.head, row.band, darts, row.dart_count, row.stream);
+      if (darts.part.size > 0) batch.land_on_part(darts, repeat_);
+      if (++repeat_ == darts.repeats) {
+        repeat_ = 0;
+        if (++segment_ == plan.segment_count) break;
+      }
+      row.dart_count = plan.segments[segment_].darts->count_for(row.stream());
+    }
+    const band_list& targets = model_->pairs.targets->bands();
+    next_ = (std::max)((std::max)(next_, plan.try_from),
+                       row.head.omitted_first == 0 ? row.head.omitted_count : 0);
+    while (next_ < targets.vertices()) {
+      if (batch.is_full()) return false;
+      const std::uint64_t first = next_;
+      if (first < plan.copy_from) {
+        const std::size_t column = targets.index_of(first);
+        next_ = (std::min)(targets[column].end(), first + batch.room());
+        batch.add_tries(row.head, row.band, column, first, next_, row.stream);
+      } else {
+        next_ = (std::min)(targets.vertices(), first + batch.room());
+        batch.add_span(row.head, first, next_);
+      }
+    }
+    segment_ = 0;
+    next_ = 0;
+    return true;
+  }
+
+  const row_tables* model_;
+  std::uint64_t unstarted_;
+  std::uint64_t last_;
+  std::size_t current_ = 0;
+  std::size_t started_ = 0;
+  // How far the current row has come.
+  std::size_t segment_ = 0;
+  std::uint64_t repeat_ = 0;
+  std::uint64_t next_ = 0;
+  std::array<open_row, block> rows_{};
+};
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,112 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SAMPLE_WORKER_POOL_HPP
+#define BOOST_HV_DETAIL_SAMPLE_WORKER_POOL_HPP
+
+#include <boost_hv/detail/support/bits.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/progress.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// Runs the stages of one call on threads, reports their progress, and stops all at the first
+/// exception.
+class worker_pool {
+public:
+  /// A stage's share of the whole call, and its own size in any unit.
+  struct stage {
+    double share;
+    std::uint64_t units;
+  };
+
+  worker_pool(const char* where, unsigned threads, const progress_callback& progress)
+      : threads_(threads), progress_(progress) {
+    if (threads < 1 || threads > 4096) {
+      reject(where, "threads", static_cast<int>(threads), "from 1 to 4096");
+    }
+  }
+
+  unsigned threads() const { return threads_; }
+
+  /// Calls work(task, worker) for each task. The calling thread is worker 0.
+  void run(const stage& next, std::uint64_t tasks,
+           const std::function<void(std::uint64_t, unsigned)>& work) {
+    finished_share_ += stage_.share;
+    stage_ = next;
+    done_ = reported_ = 0;
+    report(finished_share_);
+    std::atomic<std::uint64_t> next_task{0};
+    const auto take_tasks = [&](unsigned worker) {
+      guarded([&] {
+        for (std::uint64_t task = 0; !stopped_ && (task = next_task++) < tasks;) work(task, worker);
+      });
+    };
+    std::vector<std::thread> helpers;
+    guarded([&] {
+      for (unsigned worker = 1; worker < threads_ && worker < tasks; ++worker) {
+        helpers.emplace_back(take_tasks, worker);
+      }
+    });
+    take_tasks(0);
+    for (std::thread& helper : helpers) helper.join();
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+  /// To be called after each batch. Returns false once the worker should give up.
+  bool advance(std::uint64_t units) {
+    if (progress_) {
+      const std::lock_guard<std::mutex> lock(progress_mutex_);
+      done_ += units;
+      // Counting calls too keeps a graph that takes hours open to cancelling.
+      if (!stopped_ && (done_ - reported_ > stage_.units / 200 || ++calls_ % 1024 == 0)) {
+        reported_ = done_;
+        guarded([&] {
+          report(finished_share_ +
+                 stage_.share *
+                     (to_double(done_) / to_double((std::max<std::uint64_t>)(stage_.units, 1))));
+        });
+      }
+    }
+    return !stopped_;
+  }
+
+  void finish() const { report(1); }
+
+private:
+  void report(double fraction) const {
+    if (progress_ && !progress_((std::min)(fraction, 1.0))) throw cancelled();
+  }
+
+  template <class Action>
+  void guarded(const Action& action) {
+    try {
+      action();
+    } catch (...) {
+      if (!stopped_.exchange(true)) failure_ = std::current_exception();
+    }
+  }
+
+  unsigned threads_;
+  const progress_callback& progress_;
+  std::mutex progress_mutex_;
+  stage stage_{0, 0};
+  double finished_share_ = 0;
+  std::uint64_t done_ = 0;
+  std::uint64_t reported_ = 0;
+  std::uint64_t calls_ = 0;
+  std::atomic<bool> stopped_{false};
+  std::exception_ptr failure_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,137 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_THEORY_QUADRATURE_HPP
+#define BOOST_HV_DETAIL_THEORY_QUADRATURE_HPP
+
+#include <boost_hv/detail/support/error.hpp>
+
+#include <boost/math/quadrature/gauss.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+using integrand = std::function<double(double)>;
+
+/// exp(-score) is 0 from here on.
+inline constexpr double last_score = 746;
+
+template <class Function>
+double gauss_rule(const Function& function, double from, double to) {
+  return boost::math::quadrature::gauss<double, 10>::integrate(function, from, to);
+}
+
+struct panel {
+  double from;
+  double to;
+  double value;
+  double error;
+
+  // Boost's adaptive rules never look at a panel's ends, and miss a jump or a narrow peak next to
+  // one. Checking Gauss's rule against Lobatto's, which does, catches both.
+  panel(const integrand& function, double start, double end)
+      : from(start), to(end), value(gauss_rule(function, start, end)) {
+    const double half = (to - from) / 2;
+    const auto both = [&](double node) {
+      return function(from + half * (1 - node)) + function(to - half * (1 - node));
+    };
+    const double ends = function(std::nextafter(from, to)) + function(std::nextafter(to, from));
+    const double lobatto = ends / 21 + 0.27682604736156594 * both(0.83022389627856693) +
+                           0.43174538120986262 * both(0.46884879347071421) +
+                           256.0 / 525 * function(from + half);
+    error = std::abs(value - half * lobatto);
+  }
+};
+
+/// An integral, refined where its error is largest.
+class adaptive_integral {
+public:
+  explicit adaptive_integral(integrand function) : function_(std::move(function)) {}
+
+  /// Takes in the panels between the ascending `edges`.
+  void cover(const std::vector<double>& edges) {
+    for (std::size_t i = 1; i < edges.size(); ++i) {
+      if (edges[i - 1] < edges[i]) add(edges[i - 1], edges[i]);
+    }
+  }
+
+  /// Aims for a relative error of `goal`, and throws std::domain_error unless it gets below 2e-7.
+  /// The error is measured against the integral plus `rest`.
+  double refine(double goal, double rest = 0) {
+    for (std::size_t round = 0;; ++round) {
+      // Summed afresh, as running sums would keep the rounding of early, large errors.
+      double total = 0;
+      double error = 0;
+      for (const panel& each : panels_) {
+        total += each.value;
+        error += each.error;
+      }
+      const double size = std::abs(total + rest) + 1e-300;
+      const bool is_spent = panels_.size() > 20000 || round > 400;
+      if (error <= (is_spent ? 2e-7 : goal) * size) return total;
+      if (is_spent || !std::isfinite(error)) {
+        reject<std::domain_error>("theory", "an integral's relative error", error / size,
+                                  "below 2e-7: it does not converge");
+      }
+      for (std::size_t splits = 1 + panels_.size() / 32; splits > 0; --splits) split_worst();
+    }
+  }
+
+  const std::vector<panel>& panels() const { return panels_; }
+
+private:
+  static bool is_better(const panel& a, const panel& b) { return a.error < b.error; }
+
+  void add(double from, double to) {
+    panels_.emplace_back(function_, from, to);
+    std::push_heap(panels_.begin(), panels_.end(), is_better);
+  }
+
+  void split_worst() {
+    const panel worst = panels_.front();
+    const double middle = worst.from + (worst.to - worst.from) / 2;
+    if (!(worst.from < middle && middle < worst.to)) return;
+    std::pop_heap(panels_.begin(), panels_.end(), is_better);
+    panels_.pop_back();
+    add(worst.from, middle);
+    add(middle, worst.to);
+  }
+
+  integrand function_;
+  std::vector<panel> panels_;
+};
+
+inline std::vector<double> even_edges(double from, double to, std::size_t panels) {
+  std::vector<double> edges(panels + 1, to);
+  for (std::size_t i = 0; i < panels; ++i) {
+    edges[i] = from + (to - from) * static_cast<double>(i) / static_cast<double>(panels);
+  }
+  return edges;
+}
+
+/// The integral of exp(-t) probability(t) over t > 0. It goes on only while the rest could matter,
+/// so a user's function never sees values that no graph would have.
+inline adaptive_integral average_over_scores(const integrand& probability, double goal,
+                                             std::size_t panels_per_step) {
+  adaptive_integral integral([probability](double t) { return std::exp(-t) * probability(t); });
+  // Narrow panels near 0, where a small alpha squeezes all that happens.
+  integral.cover({0, 0x1p-12, 0x1p-10, 0x1p-8, 0x1p-6, 0x1p-4});
+  for (int step = 0; 8 * step < last_score; ++step) {
+    const double end = 8.0 * (step + 1);
+    integral.cover(even_edges(step == 0 ? 0x1p-4 : end - 8, end, panels_per_step));
+    double rough = 0;
+    for (const panel& each : integral.panels()) rough += each.value;
+    if (std::exp(-end) <= goal * rough / 100) break;
+  }
+  return integral;
+}
+
+}  // namespace boost_hv::detail
+
+#endif

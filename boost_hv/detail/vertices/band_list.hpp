@@ -1,0 +1,85 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_VERTICES_BAND_LIST_HPP
+#define BOOST_HV_DETAIL_VERTICES_BAND_LIST_HPP
+
+#include <boost_hv/detail/support/bits.hpp>
+#include <boost_hv/detail/support/buffer.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost_hv::detail {
+
+/// Vertices of adjacent rank. Ranks rise with value from band to band; inside one they are
+/// unordered.
+struct band {
+  std::uint64_t first;
+  std::uint64_t size;
+  double low;
+  double high;
+
+  std::uint64_t end() const { return first + size; }
+};
+
+/// The most vertices that a band of unequal values may hold, with `above` vertices ranked over it.
+///
+/// With e = 1 / resolution, the pairs whose upper bound exceeds any p are then at most (1 + e)^2
+/// times as many as those whose probability does. That keeps the time linear for any values and
+/// link.
+inline std::uint64_t band_capacity(std::uint64_t above, unsigned resolution) {
+  return (std::max)(std::uint64_t{1}, above / resolution);
+}
+
+/// Finer bands waste fewer candidates, but their tables must pay for themselves and stay in the
+/// cache.
+inline unsigned resolution_for(std::uint64_t vertices) {
+  if (vertices < 65536) return vertices < 1024 ? 4 : 8;
+  return vertices < 500'000 || vertices > 0xffffffff ? 16 : 26;
+}
+
+/// The resolution at which bands stand in for the values themselves in sums.
+inline constexpr unsigned fine_resolution = 2048;
+
+/// Bands in ascending order, with the band of a rank in O(1).
+class band_list {
+public:
+  explicit band_list(buffer<band> bands)
+      : bands_(std::move(bands)), vertices_(bands_.empty() ? 0 : bands_[bands_.size() - 1].end()) {
+    if (bands_.empty()) return;
+    guide_ = buffer<std::uint32_t>(slot_of(0) + 1);
+    for (std::size_t index = bands_.size(); index-- > 0;) {
+      const std::size_t last = slot_of(bands_[index].first);
+      for (std::size_t slot = slot_of(bands_[index].end() - 1); slot <= last; ++slot) {
+        guide_[slot] = static_cast<std::uint32_t>(index);
+      }
+    }
+  }
+
+  std::uint64_t vertices() const { return vertices_; }
+  std::size_t size() const { return bands_.size(); }
+  const band& operator[](std::size_t index) const { return bands_[index]; }
+
+  std::size_t index_of(std::uint64_t rank) const {
+    std::size_t index = guide_[slot_of(rank)];
+    index += rank >= bands_[index].end() ? 1U : 0U;
+    while (rank >= bands_[index].end()) ++index;
+    return index;
+  }
+
+private:
+  // Bands grow geometrically from the top, and so do the leading bits of a double.
+  std::size_t slot_of(std::uint64_t rank) const {
+    return static_cast<std::size_t>((bits_of(to_double(vertices_ - rank)) - bits_of(1.0)) >> 46);
+  }
+
+  buffer<band> bands_;
+  std::uint64_t vertices_;
+  buffer<std::uint32_t> guide_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,122 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_VERTICES_RANKED_EDGES_HPP
+#define BOOST_HV_DETAIL_VERTICES_RANKED_EDGES_HPP
+
+#include <boost_hv/detail/random/poisson_table.hpp>
+
+#include <boost/config.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost_hv::detail {
+
+using edge = std::pair<std::uint64_t, std::uint64_t>;
+
+inline constexpr std::uint64_t no_vertex = ~std::uint64_t{0};
+
+inline constexpr std::size_t batch_size = 1024;
+inline constexpr std::size_t span_stride = 8;
+/// A segment is never cut, so the last may overshoot, and so may a stride.
+inline constexpr std::size_t batch_capacity =
+    batch_size + poisson_table::largest_count + span_stride;
+
+/// A source, and the range of target ranks that are not its to decide.
+struct row_head {
+  std::uint64_t source;
+  double value;
+  std::uint64_t omitted_first;
+  std::uint64_t omitted_count;
+};
+
+/// A batch of edges whose targets are still ranks, and may repeat.
+struct ranked_edges {
+  /// A run is what one row got from one segment or band.
+  static constexpr std::size_t most_runs = 255;
+
+  /// Consecutive ranks that are all edges. They come before the candidate at `slot`.
+  struct span {
+    std::uint64_t source;
+    std::uint64_t first;
+    std::uint64_t last;
+    std::size_t slot;
+  };
+
+  std::size_t size = 0;
+  std::size_t span_count = 0;
+  std::array<std::uint64_t, batch_capacity> ranks;
+  std::array<std::uint8_t, batch_capacity + 32> run_of;
+  std::array<std::uint8_t, batch_capacity> is_kept;
+  // By run. An array for each field is indexed without a multiplication.
+  std::array<std::uint64_t, most_runs> sources;
+  std::array<std::uint64_t, most_runs> omitted_firsts;
+  std::array<std::uint64_t, most_runs> omitted_counts;
+  std::array<span, most_runs> spans;
+
+  void set_head(std::size_t run, const row_head& head) {
+    sources[run] = head.source;
+    omitted_firsts[run] = head.omitted_first;
+    omitted_counts[run] = head.omitted_count;
+  }
+
+  bool omits(std::size_t run, std::uint64_t rank) const {
+    return rank - omitted_firsts[run] < omitted_counts[run];
+  }
+
+  /// Writes each edge once, and returns their end. Spans are copied Stride ranks at a time, past
+  /// their end, as most are short and a loop's exit is mispredicted.
+  template <std::size_t Stride, class VertexAt>
+  edge* write(edge* const output, const VertexAt vertex_at) const {
+    // By the low bits of a rank, the last run that had them: only then can a target be a repeat.
+    std::array<std::uint8_t, 4096> seen;
+    seen.fill(most_runs);
+    edge* out = output;
+    for (std::size_t next_span = 0, slot = 0;; ++next_span) {
+      for (const std::size_t stop = next_span < span_count ? spans[next_span].slot : size;
+           slot < stop; ++slot) {
+        const std::uint8_t run = run_of[slot];
+        const std::uint64_t rank = ranks[slot];
+        out->first = sources[run];
+        const std::size_t kept = is_kept[slot] & (omits(run, rank) ? 0U : 1U);
+        out->second = vertex_at(rank);
+        std::uint8_t& last_run = seen[static_cast<std::size_t>(rank % seen.size())];
+        if (BOOST_UNLIKELY(last_run == run) && is_repeat(output, out)) continue;
+        last_run = run;
+        out += kept;
+      }
+      if (next_span == span_count) return out;
+      const span all = spans[next_span];
+      edge* to = out;
+      std::uint64_t rank = all.first;
+      do {
+        copy_ranks(to, all.source, rank, vertex_at, std::make_index_sequence<Stride>());
+        to += Stride;
+      } while ((rank += Stride) < all.last);
+      out += all.last - all.first;
+    }
+  }
+
+private:
+  template <class VertexAt, std::size_t... Step>
+  static void copy_ranks(edge* out, std::uint64_t source, std::uint64_t first,
+                         const VertexAt& vertex_at, std::index_sequence<Step...> /*steps*/) {
+    ((out[Step].first = source, out[Step].second = vertex_at(first + Step)), ...);
+  }
+
+  static bool is_repeat(const edge* output, const edge* latest) {
+    // A run of darts is no longer than this, and other runs never repeat.
+    std::size_t left = poisson_table::largest_count;
+    for (const edge* earlier = latest;
+         earlier != output && left > 0 && (--earlier)->first == latest->first; --left) {
+      if (earlier->second == latest->second) return true;
+    }
+    return false;
+  }
+};
+
+}  // namespace boost_hv::detail
+
+#endif
