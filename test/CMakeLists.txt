@@ -8,7 +8,7 @@ function(add_test_program name)
 endfunction()
 
 set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;sample")
-set(tests calibration engine exact_threshold exact_values fit fitness iterator make_graph sample
+set(tests calibration engine exact_threshold exact_values fit_power_law fitness iterator make_graph sample
           statistics stream theory threads)
 if(BOOST_HV_TESTS)
   set(tests ${BOOST_HV_TESTS})
@@ -34,9 +34,9 @@ endif()
 # plfit is GPL: it is linked into this one test, for comparison only.
 find_library(PLFIT_LIBRARY plfit)
 if(PLFIT_LIBRARY)
-  target_link_libraries(fit_test PRIVATE ${PLFIT_LIBRARY})
-  target_compile_definitions(fit_test PRIVATE HAVE_PLFIT)
-  add_test(NAME plfit COMMAND fit_test --run_test=agrees_with_plfit)
+  target_link_libraries(fit_power_law_test PRIVATE ${PLFIT_LIBRARY})
+  target_compile_definitions(fit_power_law_test PRIVATE HAVE_PLFIT)
+  add_test(NAME plfit COMMAND fit_power_law_test --run_test=agrees_with_plfit)
 endif()
 
 function(add_mpi_test name ranks program)
