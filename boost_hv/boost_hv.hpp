@@ -7,6 +7,7 @@
 
 #include <boost_hv/fitness.hpp>
 #include <boost_hv/for_each_edge.hpp>
+#include <boost_hv/fwd.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/hidden_variable_iterator.hpp>
 #include <boost_hv/link.hpp>

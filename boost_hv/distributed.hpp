@@ -8,8 +8,7 @@
 #include <boost/graph/use_mpi.hpp>
 
 #include <boost_hv/detail/fill/capacity.hpp>
-#include <boost_hv/detail/rows/band_reader.hpp>
-#include <boost_hv/detail/sample/fingerprint.hpp>
+#include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/graph_sample.hpp>
 
@@ -74,15 +73,16 @@ inline void require_same_sample(const boost::mpi::communicator& ranks, const sam
 
 /// The edges that start in this rank's block. With `both_arcs`, it also gets the reverse of the
 /// edges that end there, from the ranks that drew them.
-inline std::vector<edge> own_edges(const boost::mpi::communicator& ranks, const row_tables& model,
+inline std::vector<edge> own_edges(const boost::mpi::communicator& ranks, const sample_state& state,
                                    const boost::parallel::block& blocks, bool both_arcs) {
   std::vector<edge> own;
   std::vector<std::vector<std::uint64_t>> outgoing(static_cast<std::size_t>(ranks.size()));
   on_all_ranks(ranks, [&] {
     const auto rank = static_cast<std::size_t>(ranks.rank());
     std::vector<edge> batch(batch_capacity);
-    for (band_reader rows(model, blocks.start(rank), blocks.start(rank + 1)); !rows.done();) {
-      const auto count = static_cast<std::ptrdiff_t>(rows.read(batch.data()));
+    for (const auto rows = state.read_rows(blocks.start(rank), blocks.start(rank + 1));
+         !rows->done();) {
+      const auto count = static_cast<std::ptrdiff_t>(rows->read(batch.data()));
       own.insert(own.end(), batch.begin(), batch.begin() + count);
     }
     if (!both_arcs) return;
@@ -146,7 +146,7 @@ Graph make_distributed_graph(
   if (n == 0) return Graph(process_group);
   const bool both_arcs = detail::is_directed_container<Graph> && state.is_symmetric();
   std::vector<detail::edge> own =
-      detail::own_edges(ranks, state.model, boost::parallel::block(process_group, n), both_arcs);
+      detail::own_edges(ranks, state, boost::parallel::block(process_group, n), both_arcs);
   detail::on_all_ranks(ranks, [&] {
     const detail::edge_limit limit = detail::index_limit<Graph>(detail::distributed_name);
     if (own.size() > limit.most) {

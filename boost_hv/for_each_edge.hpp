@@ -30,7 +30,7 @@ void for_each_edge(const graph_sample& sample, Visitor&& visit, unsigned threads
       "The visitor must take a source and a target, and may take a thread number after them.");
   const detail::sample_state& state = *detail::sample_access::state(sample);
   detail::worker_pool workers("for_each_edge", threads, progress);
-  detail::row_chunks(state.model, workers)
+  detail::row_chunks(state, workers)
       .draw(1, [&](std::uint64_t /*chunk*/, [[maybe_unused]] unsigned thread, detail::edge* edges,
                    std::size_t count) {
         for (const detail::edge* const end = edges + state.with_arcs(edges, count); edges != end;

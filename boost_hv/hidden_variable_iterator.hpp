@@ -40,15 +40,22 @@ public:
   hidden_variable_iterator(RandomGenerator& gen, std::uint64_t n, Rho rho, Link link,
                            bool allow_self_loops = false)
       : hidden_variable_iterator(
-            draw(gen, detail::drawn_values<Rho>(n, std::move(rho)), link, allow_self_loops)) {}
+            draw(gen, drawn_values<Rho>(n, std::move(rho)), link, allow_self_loops)) {}
 
-  /// The same from a range of fitness values, or from out_in(...) or bipartite(...).
+  /// The same from a range of fitness values, or from whatever stands in for them.
   template <class Values = std::initializer_list<double>, class Link,
             class = detail::unless_count<Values>>
   hidden_variable_iterator(RandomGenerator& gen, Values&& values, Link link,
                            bool allow_self_loops = false)
-      : hidden_variable_iterator(
-            draw(gen, detail::source_of(std::forward<Values>(values)), link, allow_self_loops)) {}
+      : hidden_variable_iterator(draw(gen, detail::to_vertex_set(std::forward<Values>(values)),
+                                      link, allow_self_loops)) {}
+
+  /// The first edge of a sample that exists. Throws std::invalid_argument for a directed sample and
+  /// an undirected Graph, or the reverse. A symmetric sample suits both: a directed Graph gets both
+  /// arcs of each edge, and then the sources do not ascend.
+  explicit hidden_variable_iterator(const graph_sample& sample)
+      : hidden_variable_iterator::edge_iterator_base(slice_that_fits(sample)),
+        state_(detail::sample_access::state(sample)) {}
 
   /// The graph that the edges belong to. Throws std::out_of_range on a default-constructed
   /// iterator.
@@ -67,28 +74,35 @@ public:
 private:
   static constexpr const char* name = "hidden_variable_iterator";
 
-  explicit hidden_variable_iterator(const graph_sample& drawn)
-      : hidden_variable_iterator::edge_iterator_base(
-            {detail::sample_access::state(drawn), 0, drawn.num_vertices()}),
-        state_(detail::sample_access::state(drawn)) {}
-
-  template <class Source, class Link>
-  static hidden_variable_iterator draw(RandomGenerator& gen, Source source, const Link& link,
-                                       bool allow_self_loops) {
-    // CSR's constructors count to n + 1 in the vertex type.
+  // CSR's constructors count to n + 1 in the vertex type.
+  static void require_vertices_fit(std::uint64_t n) {
     using vertex = typename boost::graph_traits<Graph>::vertices_size_type;
-    detail::require_vertices_fit(name, detail::vertex_source<Source>::size(source),
-                                 detail::largest<vertex> - 1);
+    detail::require_vertices_fit(name, n, detail::largest<vertex> - 1);
+  }
+
+  static detail::edge_slice slice_that_fits(const graph_sample& sample) {
+    constexpr bool is_directed = detail::is_directed_container<Graph>;
+    const detail::edge_slice all{detail::sample_access::state(sample), 0, sample.num_vertices(),
+                                 is_directed && sample.kind() == edge_kind::symmetric};
+    detail::require_kind(name, sample.kind(), is_directed);
+    require_vertices_fit(sample.num_vertices());
+    // Nobody reads 2^64 edges.
+    if constexpr (sizeof(typename boost::graph_traits<Graph>::edges_size_type) < 8) {
+      detail::require_edges_fit(*all.state, all.both_arcs, detail::index_limit<Graph>(name));
+    }
+    return all;
+  }
+
+  template <class Vertices, class Link>
+  static hidden_variable_iterator draw(RandomGenerator& gen, Vertices vertices, const Link& link,
+                                       bool allow_self_loops) {
+    require_vertices_fit(vertices.size());
     const options settings{
         detail::is_directed_container<Graph> ? edge_kind::directed : edge_kind::undirected,
         allow_self_loops};
     return detail::with_rollback(gen, [&]() -> hidden_variable_iterator {
-      const graph_sample drawn =
-          detail::draw_sample(gen, std::move(source), link, settings, nullptr);
-      // Stored vertices have fewer than 2^64 pairs.
-      if constexpr (sizeof(typename boost::graph_traits<Graph>::edges_size_type) < 8)
-        detail::require_edges_fit(drawn, detail::index_limit<Graph>(name));
-      return hidden_variable_iterator(drawn);
+      return hidden_variable_iterator(detail::sample_access::make(
+          detail::draw_sample(gen, std::move(vertices), link, settings)));
     });
   }
 

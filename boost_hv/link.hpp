@@ -6,6 +6,8 @@
 #include <boost_hv/link/all_pairs.hpp>
 #include <boost_hv/link/bounded.hpp>
 #include <boost_hv/link/constant.hpp>
+#include <boost_hv/link/decaying.hpp>
+#include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/link/monotone.hpp>
 #include <boost_hv/link/product.hpp>
 #include <boost_hv/link/soft_threshold.hpp>

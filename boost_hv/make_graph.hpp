@@ -67,14 +67,14 @@ Graph make_graph(const graph_sample& sample, unsigned threads = 1,
   if (max_edges < limit.most) {
     limit = {name, max_edges, "the argument max_edges, which may be raised"};
   }
-  const detail::row_tables& model = detail::sample_access::state(sample)->model;
+  const detail::sample_state& state = *detail::sample_access::state(sample);
   const bool both_arcs =
       detail::is_directed_container<Graph> && sample.kind() == edge_kind::symmetric;
   // A graph that is close to the limit is left for the store to count.
-  limit.surely_holds(model, both_arcs ? 2 : 1);
+  limit.surely_holds(*state.model, both_arcs ? 2 : 1);
 
   const double drawing_share = detail::is_csr<Graph> ? 0.5 : 0.05;
-  const detail::edge_store store(model, both_arcs, limit, workers, drawing_share);
+  const detail::edge_store store(state, both_arcs, limit, workers, drawing_share);
   const auto vertices = static_cast<std::size_t>(sample.num_vertices());
   if constexpr (detail::is_csr<Graph>) {
     return detail::fill_csr<Graph>(store, vertices, both_arcs, workers, 1 - drawing_share);

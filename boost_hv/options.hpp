@@ -17,6 +17,9 @@ struct options {
   /// False keeps nothing of size n, for up to 2^40 vertices. It needs a rho with fitness_traits,
   /// and gives another graph of the same model.
   bool store_vertices = true;
+
+  /// How many threads the set-up may use, from 1 to 4096. The graph is the same for any number.
+  unsigned threads = 1;
 };
 
 }  // namespace boost_hv

@@ -3,6 +3,8 @@
 #ifndef BOOST_HV_PROGRESS_HPP
 #define BOOST_HV_PROGRESS_HPP
 
+#include <boost/config.hpp>
+
 #include <functional>
 #include <stdexcept>
 
@@ -13,7 +15,7 @@ namespace boost_hv {
 using progress_callback = std::function<bool(double)>;
 
 /// Thrown by a call whose progress_callback returned false.
-class cancelled : public std::runtime_error {
+class BOOST_SYMBOL_VISIBLE cancelled : public std::runtime_error {
 public:
   cancelled() : std::runtime_error("boost_hv: cancelled by the progress callback") {}
 };

@@ -5,9 +5,15 @@
 
 #include <boost_hv/detail/random/draw_key.hpp>
 #include <boost_hv/detail/sample/draw_sample.hpp>
+#include <boost_hv/detail/sample/vertex_set.hpp>
+#include <boost_hv/fitness.hpp>
 #include <boost_hv/graph_sample.hpp>
+#include <boost_hv/link.hpp>
 #include <boost_hv/options.hpp>
-#include <boost_hv/two_populations.hpp>
+#include <boost_hv/vertices/drawn_values.hpp>
+#include <boost_hv/vertices/given_values.hpp>
+#include <boost_hv/vertices/two_populations.hpp>
+#include <boost_hv/vertices/values_from.hpp>
 
 #include <cstdint>
 #include <initializer_list>
@@ -25,22 +31,22 @@ template <class RandomGenerator, class Rho, class Link>
 graph_sample sample_graph(RandomGenerator& gen, std::uint64_t n, Rho rho, Link link,
                           const options& settings = {}) {
   return detail::with_rollback(gen, [&]() -> graph_sample {
-    return detail::draw_sample(gen, detail::drawn_values<Rho>(n, std::move(rho)), link, settings,
-                               detail::storage_for(settings));
+    return detail::sample_access::make(
+        detail::draw_sample(gen, drawn_values<Rho>(n, std::move(rho)), link, settings));
   });
 }
 
 /// The same from a range of finite numbers, which is copied; vertex i has values[i], and a
-/// threshold link uses z = x + y. In place of the range, out_in(...) or bipartite(...) gives two
-/// populations.
+/// threshold link uses z = x + y. In place of the range can stand values_from(...), out_in(...),
+/// bipartite(...) and the other kinds of vertices.
 template <class RandomGenerator, class Values = std::initializer_list<double>, class Link,
           class = detail::unless_count<Values>>
 graph_sample sample_graph(RandomGenerator& gen, Values&& values, Link link,
                           const options& settings = {
-                              detail::default_kind<detail::source_for<Values>>}) {
+                              detail::vertex_set_for<Values>::default_kind}) {
   return detail::with_rollback(gen, [&]() -> graph_sample {
-    return detail::draw_sample(gen, detail::source_of(std::forward<Values>(values)), link, settings,
-                               detail::storage_for(settings));
+    return detail::sample_access::make(detail::draw_sample(
+        gen, detail::to_vertex_set(std::forward<Values>(values)), link, settings));
   });
 }
 

@@ -11,7 +11,9 @@ namespace {
 
 // The darts that the plans expect and the pairs that they try or copy, which no link call reveals.
 double planned_work(const hv::graph_sample& sample) {
-  const hv::detail::row_tables& model = hv::detail::sample_access::state(sample)->model;
+  const hv::detail::row_tables& model = dynamic_cast<const hv::detail::banded_model&>(
+                                            *hv::detail::sample_access::state(sample)->model)
+                                            .tables();
   double work = 0;
   for (std::size_t row = 0; row < model.plans.size(); ++row) {
     double each = real(sample.num_vertices() - model.plans[row].try_from);

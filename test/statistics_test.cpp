@@ -171,7 +171,7 @@ BOOST_AUTO_TEST_CASE(an_index_says_nothing_of_the_fitness) {
 BOOST_AUTO_TEST_CASE(the_fittest_unstored_vertex_has_the_law_of_a_maximum) {
   for (const std::uint64_t n : {std::uint64_t{1000}, std::uint64_t{1'000'000'000'000}}) {
     BOOST_TEST(is_uniform(values_from(3000, [&](std::size_t seed) {
-      const hv::detail::unstored_population<hv::detail::permutation> vertices({seed, n}, n, {});
+      const hv::detail::unstored_population vertices({seed, n}, n, {});
       return std::exp(real(n) *
                       std::log1p(-std::exp(-vertices.value_of(vertices.vertex_at(n - 1)))));
     })));

@@ -12,8 +12,7 @@
 #include <utility>
 
 namespace boost_hv {
-namespace detail {
-
+/// What as_class returns.
 template <class Tag, class Rho>
 struct reclassed_fitness {
   using result_type = double;
@@ -22,26 +21,13 @@ struct reclassed_fitness {
 
   template <class Engine>
   double operator()(Engine& engine) const {
-    return draw_fitness(base, engine);
+    return detail::draw_fitness(base, engine);
   }
 };
 
-// The score is the same in every class, and the new transform overflows when alpha is near 1.
 template <class Tag, class Rho>
-struct score_map<reclassed_fitness<Tag, Rho>> {
-  static double score(const reclassed_fitness<Tag, Rho>& rho, double x) {
-    return score_map<Rho>::score(rho.base, x);
-  }
-  static double fitness(const reclassed_fitness<Tag, Rho>& rho, double h) {
-    return score_map<Rho>::fitness(rho.base, h);
-  }
-};
-
-}  // namespace detail
-
-template <class Tag, class Rho>
-struct fitness_traits<detail::reclassed_fitness<Tag, Rho>> {
-  using distribution = detail::reclassed_fitness<Tag, Rho>;
+struct fitness_traits<reclassed_fitness<Tag, Rho>> {
+  using distribution = reclassed_fitness<Tag, Rho>;
   using category = Tag;
   static double transform(const distribution& rho, double x) {
     return class_traits<Tag>::from_score(detail::score_map<Rho>::score(rho.base, x), rho.alpha);
@@ -54,7 +40,7 @@ struct fitness_traits<detail::reclassed_fitness<Tag, Rho>> {
 
 /// The same distribution, seen in the class Tag. Throws std::invalid_argument unless alpha > 1.
 template <class Tag, class Rho>
-detail::reclassed_fitness<Tag, Rho> as_class(Rho rho, double alpha = 2) {
+reclassed_fitness<Tag, Rho> as_class(Rho rho, double alpha = 2) {
   static_assert(detail::is_class_tag<Tag>,
                 "The class in as_class must be additive_tag, multiplicative_tag or mixed_tag.");
   static_assert(

@@ -12,31 +12,33 @@
 #include <random>
 
 namespace boost_hv {
-namespace detail {
-
 /// H(x) = lambda x.
-template <class Rho>
-struct exponential_traits {
+template <class Real>
+struct fitness_traits<boost::random::exponential_distribution<Real>> {
   using category = additive_tag;
-  static double transform(const Rho& rho, double x) { return lambda(rho) * x; }
-  static double inverse_transform(const Rho& rho, double t) { return t / lambda(rho); }
+  template <class Rho>
+  static double transform(const Rho& rho, double x) {
+    return lambda(rho) * x;
+  }
+  template <class Rho>
+  static double inverse_transform(const Rho& rho, double t) {
+    return t / lambda(rho);
+  }
+  template <class Rho>
   static void check(const Rho& rho) {
-    require_positive("fitness_traits<exponential_distribution>", "lambda", lambda(rho));
+    detail::require_positive("fitness_traits<exponential_distribution>", "lambda", lambda(rho));
   }
 
 private:
-  static double lambda(const Rho& rho) { return static_cast<double>(rho.lambda()); }
+  template <class Rho>
+  static double lambda(const Rho& rho) {
+    return static_cast<double>(rho.lambda());
+  }
 };
-
-}  // namespace detail
-
-template <class Real>
-struct fitness_traits<boost::random::exponential_distribution<Real>>
-    : detail::exponential_traits<boost::random::exponential_distribution<Real>> {};
 
 template <class Real>
 struct fitness_traits<std::exponential_distribution<Real>>
-    : detail::exponential_traits<std::exponential_distribution<Real>> {};
+    : fitness_traits<boost::random::exponential_distribution<Real>> {};
 
 }  // namespace boost_hv
 

@@ -12,31 +12,24 @@
 namespace boost_hv {
 
 template <class Real>
-class fisk_distribution;
-
-namespace detail {
-
-template <class Real>
-struct fisk_parameters : parameter_pair<fisk_parameters<Real>, Real> {
+struct distribution_parameters<fisk_distribution<Real>>
+    : detail::parameter_pair<distribution_parameters<fisk_distribution<Real>>, Real> {
   using distribution_type = fisk_distribution<Real>;
 
-  explicit fisk_parameters(Real shape = 1, Real scale = 1)
-      : fisk_parameters::parameter_pair(shape, scale) {
-    require_positive("fisk_distribution", "shape", static_cast<double>(shape));
-    require_positive("fisk_distribution", "scale", static_cast<double>(scale));
+  explicit distribution_parameters(Real shape = 1, Real scale = 1)
+      : distribution_parameters::parameter_pair(shape, scale) {
+    detail::require_positive("fisk_distribution", "shape", static_cast<double>(shape));
+    detail::require_positive("fisk_distribution", "scale", static_cast<double>(scale));
   }
   Real shape() const { return this->first_; }
   Real scale() const { return this->second_; }
 };
 
-}  // namespace detail
-
 /// 1 - F(x) = 1 / (1 + M) for x >= 0. Mixed, with M = (x / scale)^shape and alpha = 2.
-template <class Real = double>
-class fisk_distribution : public detail::distribution_base<fisk_distribution<Real>,
-                                                           detail::fisk_parameters<Real>, Real> {
+template <class Real>
+class fisk_distribution : public detail::distribution_base<fisk_distribution<Real>, Real> {
 public:
-  using param_type = detail::fisk_parameters<Real>;
+  using param_type = distribution_parameters<fisk_distribution>;
 
   fisk_distribution() : fisk_distribution(param_type()) {}
   /// Throws std::invalid_argument unless both parameters are positive and finite.

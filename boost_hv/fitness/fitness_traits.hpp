@@ -3,12 +3,9 @@
 #ifndef BOOST_HV_FITNESS_FITNESS_TRAITS_HPP
 #define BOOST_HV_FITNESS_FITNESS_TRAITS_HPP
 
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/is_valid.hpp>
+#include <boost_hv/detail/fitness/score_map.hpp>
 #include <boost_hv/fitness/class_traits.hpp>
-
-#include <type_traits>
-#include <utility>
+#include <boost_hv/fwd.hpp>
 
 namespace boost_hv {
 
@@ -19,104 +16,9 @@ namespace boost_hv {
 /// - `static double inverse_transform(const Rho&, double t)`;
 /// - `static double alpha(const Rho&)`, unless the class is additive;
 /// - optionally `static void check(const Rho&)`, which throws for bad parameters.
-template <class Rho, class Enable = void>
+template <class Rho, class Enable>
 struct fitness_traits {};
 
-namespace detail {
-
-template <class Rho>
-using category_of = typename fitness_traits<Rho>::category;
-template <class Rho>
-using transform_call =
-    decltype(fitness_traits<Rho>::transform(std::declval<const Rho&>(), 0.0) +
-             fitness_traits<Rho>::inverse_transform(std::declval<const Rho&>(), 0.0));
-template <class Rho>
-using alpha_call = decltype(fitness_traits<Rho>::alpha(std::declval<const Rho&>()));
-template <class Rho>
-using check_call = decltype(fitness_traits<Rho>::check(std::declval<const Rho&>()));
-
-template <class Rho>
-inline constexpr bool has_fitness_traits = is_valid<category_of, Rho>;
-
-template <class Tag>
-inline constexpr bool is_class_tag =
-    std::is_same_v<Tag, additive_tag> || std::is_same_v<Tag, multiplicative_tag> ||
-    std::is_same_v<Tag, mixed_tag>;
-
-/// The additive class has no alpha; it gets 2, for which alpha - 1 scales nothing.
-template <class Rho>
-double alpha_of([[maybe_unused]] const Rho& rho) {
-  if constexpr (is_valid<alpha_call, Rho> && !std::is_same_v<category_of<Rho>, additive_tag>) {
-    return static_cast<double>(fitness_traits<Rho>::alpha(rho));
-  } else {
-    static_assert(std::is_same_v<category_of<Rho>, additive_tag>,
-                  "A multiplicative or mixed fitness_traits needs a static function alpha(rho).");
-    return 2;
-  }
-}
-
-/// Between fitness and score. Specialised where going through the transform could overflow.
-template <class Rho>
-struct score_map {
-  static_assert(
-      is_class_tag<category_of<Rho>>,
-      "The category in fitness_traits must be additive_tag, multiplicative_tag or mixed_tag.");
-  static_assert(is_valid<transform_call, Rho>,
-                "A fitness_traits needs the static functions transform(rho, x) and "
-                "inverse_transform(rho, t).");
-  using traits = fitness_traits<Rho>;
-  using classes = class_traits<category_of<Rho>>;
-
-  static double score(const Rho& rho, double x) {
-    return classes::to_score(static_cast<double>(traits::transform(rho, x)), alpha_of(rho));
-  }
-  static double fitness(const Rho& rho, double h) {
-    return static_cast<double>(
-        traits::inverse_transform(rho, classes::from_score(h, alpha_of(rho))));
-  }
-};
-
-/// Throws std::invalid_argument if the parameters of rho describe no distribution.
-template <class Rho>
-void check_fitness(const Rho& rho) {
-  if constexpr (is_valid<check_call, Rho>) fitness_traits<Rho>::check(rho);
-  require_alpha("fitness_traits", alpha_of(rho));
-}
-
-/// A class with its alpha, as a value: all that a link needs to know of rho.
-class class_scale {
-public:
-  /// The scale of given values: z = x + y.
-  class_scale() : class_scale(additive_tag(), 2) {}
-
-  template <class Tag>
-  class_scale(Tag /*tag*/, double alpha)
-      : alpha_(alpha),
-        additive_(std::is_same_v<Tag, additive_tag>),
-        pair_score_(class_traits<Tag>::pair_score),
-        pair_value_(class_traits<Tag>::pair_value),
-        sharpness_(class_traits<Tag>::sharpness) {}
-
-  bool additive() const { return additive_; }
-  double pair_score(double z) const { return pair_score_(z, alpha_); }
-  double pair_value(double s) const { return pair_value_(s, alpha_); }
-  double sharpness(double beta) const { return sharpness_(beta, alpha_); }
-
-private:
-  using conversion = double (*)(double, double);
-  double alpha_;
-  bool additive_;
-  conversion pair_score_;
-  conversion pair_value_;
-  conversion sharpness_;
-};
-
-template <class Rho>
-class_scale scale_of(const Rho& rho) {
-  return {category_of<Rho>(), alpha_of(rho)};
-}
-
-}  // namespace detail
 }  // namespace boost_hv
 
 #endif

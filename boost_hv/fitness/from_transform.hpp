@@ -8,13 +8,12 @@
 #include <boost_hv/fitness/fitness_traits.hpp>
 
 #include <cmath>
+#include <string>
 #include <type_traits>
 #include <utility>
 
 namespace boost_hv {
-namespace detail {
-
-/// The distribution of class Tag that belongs to a transform.
+/// The distribution of class Tag that belongs to a transform: what the functions below return.
 template <class Tag, class Transform, class Inverse>
 class transform_fitness {
   static_assert(std::is_invocable_r_v<double, const Transform&, double> &&
@@ -24,9 +23,10 @@ class transform_fitness {
 public:
   using result_type = double;
 
+  /// `where` names the caller in messages.
   transform_fitness(const char* where, Transform forward, Inverse inverse, double alpha)
       : transform_(std::move(forward)), inverse_(std::move(inverse)), alpha_(alpha) {
-    require_alpha(where, alpha);
+    detail::require_alpha(where, alpha);
     check_inverse(where);
   }
 
@@ -36,25 +36,26 @@ public:
 
   template <class Engine>
   double operator()(Engine& engine) const {
-    return draw_fitness(*this, engine);
+    return detail::draw_fitness(*this, engine);
   }
 
 private:
   // The graph is drawn from scores, so a wrong inverse would show only in the fitness values.
   void check_inverse(const char* where) const {
-    double previous = -infinity;
+    double previous = -detail::infinity;
     for (const double score : {0.25, 0.75, 2.0}) {
       const double t = class_traits<Tag>::from_score(score, alpha_);
       const double x = std::isinf(t) ? t : inverse_transform(t);
-      if (x == infinity) return;
-      const std::string inverse = "inverse(" + show(t) + ")";
+      if (x == detail::infinity) return;
+      const std::string inverse = "inverse(" + detail::show(t) + ")";
       if (!(x > previous)) {
-        reject(where, inverse, x, "above " + show(previous) + ": a transform rises");
+        detail::reject(where, inverse, x,
+                       "above " + detail::show(previous) + ": a transform rises");
       }
       const double back = transform(x);
       if (!(std::abs(class_traits<Tag>::to_score(back, alpha_) - score) < 1e-3)) {
-        reject(where, "transform(" + inverse + ")", back,
-               show(t) + ": the transform is continuous and the inverse undoes it");
+        detail::reject(where, "transform(" + inverse + ")", back,
+                       detail::show(t) + ": the transform is continuous and the inverse undoes it");
       }
       previous = x;
     }
@@ -65,11 +66,9 @@ private:
   double alpha_;
 };
 
-}  // namespace detail
-
 template <class Tag, class Transform, class Inverse>
-struct fitness_traits<detail::transform_fitness<Tag, Transform, Inverse>> {
-  using distribution = detail::transform_fitness<Tag, Transform, Inverse>;
+struct fitness_traits<transform_fitness<Tag, Transform, Inverse>> {
+  using distribution = transform_fitness<Tag, Transform, Inverse>;
   using category = Tag;
   static double transform(const distribution& rho, double x) { return rho.transform(x); }
   static double inverse_transform(const distribution& rho, double t) {
@@ -81,23 +80,22 @@ struct fitness_traits<detail::transform_fitness<Tag, Transform, Inverse>> {
 /// The density H' exp(-H), for an H that rises from 0. Like the two below, it throws
 /// std::invalid_argument if the inverse is seen not to undo the transform.
 template <class Transform, class Inverse>
-detail::transform_fitness<additive_tag, Transform, Inverse> additive_fitness(Transform transform,
-                                                                             Inverse inverse) {
+transform_fitness<additive_tag, Transform, Inverse> additive_fitness(Transform transform,
+                                                                     Inverse inverse) {
   return {"additive_fitness", std::move(transform), std::move(inverse), 2};
 }
 
 /// The density (alpha - 1) G' G^-alpha, for a G that rises from 1, and alpha > 1.
 template <class Transform, class Inverse>
-detail::transform_fitness<multiplicative_tag, Transform, Inverse> multiplicative_fitness(
+transform_fitness<multiplicative_tag, Transform, Inverse> multiplicative_fitness(
     Transform transform, Inverse inverse, double alpha) {
   return {"multiplicative_fitness", std::move(transform), std::move(inverse), alpha};
 }
 
 /// The density (alpha - 1) M' (1 + M)^-alpha, for an M that rises from 0, and alpha > 1.
 template <class Transform, class Inverse>
-detail::transform_fitness<mixed_tag, Transform, Inverse> mixed_fitness(Transform transform,
-                                                                       Inverse inverse,
-                                                                       double alpha) {
+transform_fitness<mixed_tag, Transform, Inverse> mixed_fitness(Transform transform, Inverse inverse,
+                                                               double alpha) {
   return {"mixed_fitness", std::move(transform), std::move(inverse), alpha};
 }
 

@@ -12,32 +12,24 @@
 namespace boost_hv {
 
 template <class Real>
-class gompertz_distribution;
-
-namespace detail {
-
-template <class Real>
-struct gompertz_parameters : parameter_pair<gompertz_parameters<Real>, Real> {
+struct distribution_parameters<gompertz_distribution<Real>>
+    : detail::parameter_pair<distribution_parameters<gompertz_distribution<Real>>, Real> {
   using distribution_type = gompertz_distribution<Real>;
 
-  explicit gompertz_parameters(Real shape = 1, Real rate = 1)
-      : gompertz_parameters::parameter_pair(shape, rate) {
-    require_positive("gompertz_distribution", "shape", static_cast<double>(shape));
-    require_positive("gompertz_distribution", "rate", static_cast<double>(rate));
+  explicit distribution_parameters(Real shape = 1, Real rate = 1)
+      : distribution_parameters::parameter_pair(shape, rate) {
+    detail::require_positive("gompertz_distribution", "shape", static_cast<double>(shape));
+    detail::require_positive("gompertz_distribution", "rate", static_cast<double>(rate));
   }
   Real shape() const { return this->first_; }
   Real rate() const { return this->second_; }
 };
 
-}  // namespace detail
-
 /// 1 - F(x) = exp(-shape (exp(rate x) - 1)) for x >= 0. Additive, with H = shape (exp(rate x) - 1).
-template <class Real = double>
-class gompertz_distribution
-    : public detail::distribution_base<gompertz_distribution<Real>,
-                                       detail::gompertz_parameters<Real>, Real> {
+template <class Real>
+class gompertz_distribution : public detail::distribution_base<gompertz_distribution<Real>, Real> {
 public:
-  using param_type = detail::gompertz_parameters<Real>;
+  using param_type = distribution_parameters<gompertz_distribution>;
 
   gompertz_distribution() : gompertz_distribution(param_type()) {}
   /// Throws std::invalid_argument unless both parameters are positive and finite.

@@ -12,33 +12,25 @@
 namespace boost_hv {
 
 template <class Real>
-class logistic_distribution;
-
-namespace detail {
-
-template <class Real>
-struct logistic_parameters : parameter_pair<logistic_parameters<Real>, Real> {
+struct distribution_parameters<logistic_distribution<Real>>
+    : detail::parameter_pair<distribution_parameters<logistic_distribution<Real>>, Real> {
   using distribution_type = logistic_distribution<Real>;
 
-  explicit logistic_parameters(Real location = 0, Real scale = 1)
-      : logistic_parameters::parameter_pair(location, scale) {
-    require_finite("logistic_distribution", "location", static_cast<double>(location));
-    require_positive("logistic_distribution", "scale", static_cast<double>(scale));
+  explicit distribution_parameters(Real location = 0, Real scale = 1)
+      : distribution_parameters::parameter_pair(location, scale) {
+    detail::require_finite("logistic_distribution", "location", static_cast<double>(location));
+    detail::require_positive("logistic_distribution", "scale", static_cast<double>(scale));
   }
   Real location() const { return this->first_; }
   Real scale() const { return this->second_; }
 };
 
-}  // namespace detail
-
 /// 1 - F(x) = 1 / (1 + M) for all real x. Mixed, with M = exp((x - location) / scale) and alpha
 /// = 2.
-template <class Real = double>
-class logistic_distribution
-    : public detail::distribution_base<logistic_distribution<Real>,
-                                       detail::logistic_parameters<Real>, Real> {
+template <class Real>
+class logistic_distribution : public detail::distribution_base<logistic_distribution<Real>, Real> {
 public:
-  using param_type = detail::logistic_parameters<Real>;
+  using param_type = distribution_parameters<logistic_distribution>;
 
   logistic_distribution() : logistic_distribution(param_type()) {}
   /// Throws std::invalid_argument unless scale > 0 and both parameters are finite.

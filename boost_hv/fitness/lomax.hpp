@@ -10,31 +10,24 @@
 namespace boost_hv {
 
 template <class Real>
-class lomax_distribution;
-
-namespace detail {
-
-template <class Real>
-struct lomax_parameters : parameter_pair<lomax_parameters<Real>, Real> {
+struct distribution_parameters<lomax_distribution<Real>>
+    : detail::parameter_pair<distribution_parameters<lomax_distribution<Real>>, Real> {
   using distribution_type = lomax_distribution<Real>;
 
-  explicit lomax_parameters(Real shape = 1, Real scale = 1)
-      : lomax_parameters::parameter_pair(shape, scale) {
-    require_positive("lomax_distribution", "shape", static_cast<double>(shape));
-    require_positive("lomax_distribution", "scale", static_cast<double>(scale));
+  explicit distribution_parameters(Real shape = 1, Real scale = 1)
+      : distribution_parameters::parameter_pair(shape, scale) {
+    detail::require_positive("lomax_distribution", "shape", static_cast<double>(shape));
+    detail::require_positive("lomax_distribution", "scale", static_cast<double>(scale));
   }
   Real shape() const { return this->first_; }
   Real scale() const { return this->second_; }
 };
 
-}  // namespace detail
-
 /// 1 - F(x) = (1 + M)^-shape for x >= 0. Mixed, with M = x / scale and alpha = shape + 1.
-template <class Real = double>
-class lomax_distribution : public detail::distribution_base<lomax_distribution<Real>,
-                                                            detail::lomax_parameters<Real>, Real> {
+template <class Real>
+class lomax_distribution : public detail::distribution_base<lomax_distribution<Real>, Real> {
 public:
-  using param_type = detail::lomax_parameters<Real>;
+  using param_type = distribution_parameters<lomax_distribution>;
 
   lomax_distribution() : lomax_distribution(param_type()) {}
   /// Throws std::invalid_argument unless both parameters are positive and finite.

@@ -10,32 +10,25 @@
 namespace boost_hv {
 
 template <class Real>
-class power_law_distribution;
-
-namespace detail {
-
-template <class Real>
-struct power_law_parameters : parameter_pair<power_law_parameters<Real>, Real> {
+struct distribution_parameters<power_law_distribution<Real>>
+    : detail::parameter_pair<distribution_parameters<power_law_distribution<Real>>, Real> {
   using distribution_type = power_law_distribution<Real>;
 
-  explicit power_law_parameters(Real alpha = 2, Real x_min = 1)
-      : power_law_parameters::parameter_pair(alpha, x_min) {
-    require_alpha("power_law_distribution", static_cast<double>(alpha));
-    require_positive("power_law_distribution", "x_min", static_cast<double>(x_min));
+  explicit distribution_parameters(Real alpha = 2, Real x_min = 1)
+      : distribution_parameters::parameter_pair(alpha, x_min) {
+    detail::require_alpha("power_law_distribution", static_cast<double>(alpha));
+    detail::require_positive("power_law_distribution", "x_min", static_cast<double>(x_min));
   }
   Real alpha() const { return this->first_; }
   Real x_min() const { return this->second_; }
 };
 
-}  // namespace detail
-
 /// 1 - F(x) = (x / x_min)^(1 - alpha) for x >= x_min. Multiplicative, with G = x / x_min.
-template <class Real = double>
+template <class Real>
 class power_law_distribution
-    : public detail::distribution_base<power_law_distribution<Real>,
-                                       detail::power_law_parameters<Real>, Real> {
+    : public detail::distribution_base<power_law_distribution<Real>, Real> {
 public:
-  using param_type = detail::power_law_parameters<Real>;
+  using param_type = distribution_parameters<power_law_distribution>;
 
   power_law_distribution() : power_law_distribution(param_type()) {}
   /// Throws std::invalid_argument unless alpha > 1 and x_min > 0, both finite.

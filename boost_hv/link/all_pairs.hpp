@@ -20,23 +20,20 @@ private:
   Function function_;
 };
 
-namespace detail {
-
 template <class Function>
-struct link_traits<all_pairs<Function>> : link_defaults<link_traits<Function>::input> {
-  static constexpr bool is_link = link_traits<Function>::is_link;
+struct link_traits<all_pairs<Function>> : link_defaults {
+  static constexpr link_input input = link_traits<Function>::input;
 
   static bool needs_sum(const all_pairs<Function>& link) {
     return link_traits<Function>::needs_sum(link.function());
   }
 
-  static callable_kernel<kernel_of<Function>, enveloped_kernel> kernel(
-      const all_pairs<Function>& link, const link_context& context) {
-    return {{}, link_traits<Function>::kernel(link.function(), context)};
+  static detail::kernel_of<Function> kernel(const all_pairs<Function>& link,
+                                            const link_context& context) {
+    return link_traits<Function>::kernel(link.function(), context);
   }
 };
 
-}  // namespace detail
 }  // namespace boost_hv
 
 #endif

@@ -5,7 +5,6 @@
 
 #include <boost_hv/link/link_traits.hpp>
 
-#include <array>
 #include <utility>
 
 namespace boost_hv {
@@ -26,37 +25,31 @@ private:
   Envelope envelope_;
 };
 
-namespace detail {
-
-template <class Function, class EnvelopeKernel>
-struct bounded_kernel : callable_kernel<Function, enveloped_kernel> {
-  EnvelopeKernel bound;
-
-  double envelope(double x, double y) const {
-    const double value = bound(x, y);
-    return value > 1 ? 1 : value;
-  }
-  std::array<double, 2> parameters() const { return bound.parameters(); }
-};
-
 template <class Function, class Envelope>
-struct link_traits<bounded<Function, Envelope>>
-    : link_defaults<link_traits<Envelope>::input == link_input::weights ? link_input::weights
-                                                                        : link_input::values> {
-  static constexpr bool is_link = is_pair_function<Function> && link_traits<Envelope>::is_link;
+struct link_traits<bounded<Function, Envelope>> : link_defaults {
+  using link_type = bounded<Function, Envelope>;
 
-  static bool needs_sum(const bounded<Function, Envelope>& link) {
+  static constexpr link_input input = link_traits<Envelope>::input == link_input::weights
+                                          ? link_input::weights
+                                          : link_input::values;
+
+  static bool needs_sum(const link_type& link) {
     return link_traits<Envelope>::needs_sum(link.envelope());
   }
 
-  static bounded_kernel<Function, kernel_of<Envelope>> kernel(
-      const bounded<Function, Envelope>& link, const link_context& context) {
-    return {{{}, link.function()},
-            link_traits<Envelope>::kernel(link.envelope(), {class_scale(), context.fitness_sum})};
+  static Function kernel(const link_type& link, const link_context& /*context*/) {
+    return link.function();
+  }
+
+  static detail::kernel_of<Envelope> envelope(const link_type& link, const link_context& context) {
+    return link_traits<Envelope>::kernel(link.envelope(), {{}, context.fitness_sum});
+  }
+
+  static auto parameters(const link_type& link) {
+    return link_traits<Envelope>::parameters(link.envelope());
   }
 };
 
-}  // namespace detail
 }  // namespace boost_hv
 
 #endif

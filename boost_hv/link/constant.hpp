@@ -3,8 +3,11 @@
 #ifndef BOOST_HV_LINK_CONSTANT_HPP
 #define BOOST_HV_LINK_CONSTANT_HPP
 
+#include <boost_hv/detail/link/constant_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/link/link_traits.hpp>
+
+#include <array>
 
 namespace boost_hv {
 
@@ -21,21 +24,18 @@ private:
   double p_;
 };
 
-namespace detail {
-
-struct constant_kernel : monotone_kernel {
-  double p;
-  double operator()(double /*x*/, double /*y*/) const { return p; }
-};
-
 template <>
-struct link_traits<constant> : link_defaults<link_input::values> {
-  static constant_kernel kernel(const constant& link, const link_context& /*context*/) {
-    return {{}, link.p()};
+struct link_traits<constant> : link_defaults {
+  static constexpr bool is_monotone = true;
+  static constexpr bool is_proven = true;
+
+  static detail::constant_kernel kernel(const constant& link, const link_context& /*context*/) {
+    return {link.p()};
   }
+
+  static std::array<double, 1> parameters(const constant& link) { return {link.p()}; }
 };
 
-}  // namespace detail
 }  // namespace boost_hv
 
 #endif

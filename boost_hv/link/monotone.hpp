@@ -26,24 +26,16 @@ private:
   Function function_;
 };
 
-namespace detail {
-
 template <class Function>
-inline constexpr bool is_promised_monotone = false;
-template <class Function>
-inline constexpr bool is_promised_monotone<monotone<Function>> = true;
+struct link_traits<monotone<Function>> : link_defaults {
+  static constexpr bool is_monotone = true;
 
-template <class Function>
-struct link_traits<monotone<Function>> : link_defaults<link_input::values> {
-  static constexpr bool is_link = is_pair_function<Function>;
-
-  static callable_kernel<monotone<Function>, monotone_kernel> kernel(
-      const monotone<Function>& link, const link_context& /*context*/) {
-    return {{}, link};
+  static monotone<Function> kernel(const monotone<Function>& link,
+                                   const link_context& /*context*/) {
+    return link;
   }
 };
 
-}  // namespace detail
 }  // namespace boost_hv
 
 #endif

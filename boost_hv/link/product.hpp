@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_LINK_PRODUCT_HPP
 #define BOOST_HV_LINK_PRODUCT_HPP
 
+#include <boost_hv/detail/link/product_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
@@ -12,10 +13,9 @@
 #include <optional>
 
 namespace boost_hv {
-namespace detail {
 
-/// f = Formula::probability(q), with q = x y / S. No fitness value may be negative.
-template <class Formula>
+/// The base of a Link with f = Link::probability(q), for q = x y / S. No fitness may be negative.
+template <class Link>
 class product_link {
 public:
   /// S is the sum of all fitness values.
@@ -23,7 +23,7 @@ public:
 
   /// Throws std::invalid_argument unless S is positive. Infinity gives no edges.
   explicit product_link(double scale) : scale_(scale) {
-    require(scale > 0, Formula::name, "S", scale, "positive");
+    detail::require(scale > 0, Link::name, "S", scale, "positive");
   }
 
   /// S, if it was given. The link that a graph_sample hands back always has it.
@@ -33,72 +33,73 @@ private:
   std::optional<double> scale_;
 };
 
-template <class Formula>
-struct product_kernel : monotone_kernel {
+/// The base of that Link's traits.
+template <class Link>
+struct link_traits<product_link<Link>> : link_defaults {
+  static constexpr link_input input = link_input::weights;
+  static constexpr bool is_monotone = true;
   static constexpr bool is_proven = true;
-  double inverse_root_scale;
-
-  double operator()(double x, double y) const {
-    // Scaling each factor first keeps x y from overflowing. A NaN here is 0 times infinity.
-    const double q = (x * inverse_root_scale) * (y * inverse_root_scale);
-    return q > 0 ? Formula::probability(q) : 0;
-  }
-  std::array<double, 2> parameters() const { return {inverse_root_scale, 0}; }
-};
-
-template <class Formula>
-struct link_traits<product_link<Formula>> : link_defaults<link_input::weights> {
-  using link_type = product_link<Formula>;
   static constexpr double least_setting = std::numeric_limits<double>::denorm_min();
 
-  static bool needs_sum(const link_type& link) { return !link.scale(); }
+  static bool needs_sum(const Link& link) { return !link.scale(); }
 
-  static link_type resolved(const link_type& link, const link_context& context) {
+  static Link resolved(const Link& link, const link_context& context) {
     if (link.scale()) return link;
     if (!context.fitness_sum) {
-      reject(Formula::name, "S", "not given", "given when store_vertices is false");
+      detail::reject(Link::name, "S", "not given", "given when store_vertices is false");
     }
     const double sum = *context.fitness_sum;
-    require_finite(Formula::name, "the sum of the fitness values", sum);
+    detail::require_finite(Link::name, "the sum of the fitness values", sum);
     // Where all values are 0, every S gives the same graph.
-    return link_type(sum > 0 ? sum : 1);
+    return Link(sum > 0 ? sum : 1);
   }
-  static product_kernel<Formula> kernel(const link_type& link, const link_context& context) {
-    return kernel_at(link, context, *resolved(link, context).scale());
+
+  static detail::product_kernel<Link> kernel(const Link& link, const link_context& context) {
+    return {1 / std::sqrt(*resolved(link, context).scale())};
   }
-  static product_kernel<Formula> kernel_at(const link_type& /*link*/,
-                                           const link_context& /*context*/, double setting) {
-    return {{}, 1 / std::sqrt(setting)};
+
+  static Link link_at(const Link& /*link*/, const link_context& /*context*/, double setting) {
+    return Link(setting);
   }
-  static link_type link_at(const link_type& /*link*/, const link_context& /*context*/,
-                           double setting) {
-    return link_type(setting);
-  }
+
+  static std::array<double, 1> parameters(const Link& link) { return {link.scale().value_or(0)}; }
 };
 
-struct chung_lu_formula {
+/// f = min(1, q).
+class chung_lu : public product_link<chung_lu> {
+public:
   static constexpr const char* name = "chung_lu";
+  chung_lu() = default;
+  explicit chung_lu(double scale) : product_link(scale) {}
   static double probability(double q) { return q < 1 ? q : 1; }
 };
 
-struct norros_reittu_formula {
+/// f = 1 - exp(-q).
+class norros_reittu : public product_link<norros_reittu> {
+public:
   static constexpr const char* name = "norros_reittu";
+  norros_reittu() = default;
+  explicit norros_reittu(double scale) : product_link(scale) {}
   static double probability(double q) { return -std::expm1(-q); }
 };
 
-struct max_entropy_formula {
+/// f = q / (1 + q).
+class max_entropy : public product_link<max_entropy> {
+public:
   static constexpr const char* name = "max_entropy";
-  static double probability(double q) { return q < infinity ? q / (1 + q) : 1; }
+  max_entropy() = default;
+  explicit max_entropy(double scale) : product_link(scale) {}
+  static double probability(double q) { return q < detail::infinity ? q / (1 + q) : 1; }
 };
 
-}  // namespace detail
+template <>
+struct link_traits<chung_lu> : link_traits<product_link<chung_lu>> {};
 
-/// f = min(1, q), with q = x y / S. `chung_lu()` takes the sum of all fitness values as S.
-using chung_lu = detail::product_link<detail::chung_lu_formula>;
-/// f = 1 - exp(-q), with the same q.
-using norros_reittu = detail::product_link<detail::norros_reittu_formula>;
-/// f = q / (1 + q), with the same q.
-using max_entropy = detail::product_link<detail::max_entropy_formula>;
+template <>
+struct link_traits<norros_reittu> : link_traits<product_link<norros_reittu>> {};
+
+template <>
+struct link_traits<max_entropy> : link_traits<product_link<max_entropy>> {};
 
 }  // namespace boost_hv
 

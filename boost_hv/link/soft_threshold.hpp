@@ -3,6 +3,8 @@
 #ifndef BOOST_HV_LINK_SOFT_THRESHOLD_HPP
 #define BOOST_HV_LINK_SOFT_THRESHOLD_HPP
 
+#include <boost_hv/detail/link/delta_of.hpp>
+#include <boost_hv/detail/link/soft_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
@@ -31,45 +33,36 @@ private:
   double delta_;
 };
 
-namespace detail {
-
-struct soft_kernel : monotone_kernel {
-  static constexpr bool is_proven = true;
-  double sharpness;  ///< Per unit of score.
-  double threshold;  ///< As a sum of two scores.
-
-  double operator()(double x, double y) const {
-    // The limits come first, where the formula would multiply 0 by infinity.
-    if (sharpness == 0) return 0.5;
-    if (std::isinf(threshold)) return threshold < 0 ? 1 : 0;
-    if (sharpness == infinity) return x + y > threshold ? 1 : 0;
-    return 1 / (1 + std::exp(sharpness * (threshold - (x + y))));
-  }
-  std::array<double, 2> parameters() const { return {threshold, sharpness}; }
-};
-
 template <>
-struct link_traits<soft_threshold> : link_defaults<link_input::scores> {
-  static constexpr double least_setting = -infinity;
+struct link_traits<soft_threshold> : link_defaults {
+  static constexpr link_input input = link_input::scores;
+  static constexpr bool is_monotone = true;
+  static constexpr bool depends_on_sum = true;
+  static constexpr bool is_proven = true;
 
-  static soft_kernel kernel(const soft_threshold& link, const link_context& context) {
-    require(context.scale.additive() || link.delta() >= 0 || link.beta() == infinity,
-            "soft_threshold", "delta", link.delta(),
-            "at least 0 in the multiplicative and mixed classes");
-    return kernel_at(link, context, context.scale.pair_score(link.delta()));
+  static detail::soft_kernel kernel(const soft_threshold& link, const link_context& context) {
+    detail::require(context.additive() || link.delta() >= 0 || link.beta() == detail::infinity,
+                    "soft_threshold", "delta", link.delta(),
+                    "at least 0 in the multiplicative and mixed classes");
+    return kernel_at(link, context, context.pair_score(link.delta()));
   }
-  static soft_kernel kernel_at(const soft_threshold& link, const link_context& context,
-                               double setting) {
-    return {{}, context.scale.sharpness(link.beta()), setting};
+
+  static detail::soft_kernel kernel_at(const soft_threshold& link, const link_context& context,
+                                       double setting) {
+    return {context.sharpness(link.beta()), setting, 1 / context.sharpness(1)};
   }
+
   static soft_threshold link_at(const soft_threshold& link, const link_context& context,
                                 double setting) {
     if (link.beta() == 0) return link;
-    return {link.beta(), delta_of("with_mean_degree", context.scale, setting)};
+    return {link.beta(), detail::delta_of("with_mean_degree", context, setting)};
+  }
+
+  static std::array<double, 2> parameters(const soft_threshold& link) {
+    return {link.beta(), link.delta()};
   }
 };
 
-}  // namespace detail
 }  // namespace boost_hv
 
 #endif

@@ -9,21 +9,14 @@
 #include <utility>
 
 namespace boost_hv {
-namespace detail {
-
-template <class Link>
-using setting_of = decltype(link_traits<Link>::least_setting);
-
-}  // namespace detail
-
 /// A threshold or product link whose delta or S is solved anew on the actual fitness values, so
 /// that n k / 2 edges are expected (directed: n k), within 1%. Where ties make a threshold jump
 /// over k, it takes the nearer side. `graph_sample::link<Link>()` gives the solved link.
 template <class Link>
 class with_mean_degree {
-  static_assert(detail::is_valid<detail::setting_of, Link>,
-                "with_mean_degree takes a threshold, soft_threshold, chung_lu, norros_reittu or "
-                "max_entropy link.");
+  static_assert(detail::is_solvable<Link>,
+                "with_mean_degree takes a threshold, a product link, or another link whose "
+                "link_traits have link_at.");
 
 public:
   /// Throws std::invalid_argument if k is negative or not finite. Sampling throws it if k is out of
@@ -41,18 +34,6 @@ private:
   double mean_degree_;
 };
 
-namespace detail {
-
-/// It has no kernel: the sample replaces it by the solved link.
-template <class Link>
-struct link_traits<with_mean_degree<Link>> : link_defaults<link_traits<Link>::input> {};
-
-template <class Link>
-inline constexpr bool is_calibrated = false;
-template <class Link>
-inline constexpr bool is_calibrated<with_mean_degree<Link>> = true;
-
-}  // namespace detail
 }  // namespace boost_hv
 
 #endif

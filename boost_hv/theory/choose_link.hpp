@@ -69,7 +69,7 @@ inline double unit_degree_threshold(const integrand& shape, double n) {
 
 inline double soft_threshold_for(double sharpness, double edge_chance) {
   const auto excess = [&](double threshold) {
-    const double chance = mean_reach(curve_of(soft_kernel{{}, sharpness, threshold}, 0));
+    const double chance = mean_reach(curve_of(soft_kernel{sharpness, threshold}, 0));
     return std::log((std::max)(chance, std::numeric_limits<double>::denorm_min()) / edge_chance);
   };
   // The link at a sum of 0 is a lower bound, which puts the root above this.

@@ -23,13 +23,13 @@ namespace detail {
 
 template <class Link>
 constexpr bool can_average() {
-  static_assert(link_traits<Link>::is_link,
+  static_assert(is_link<Link>,
                 "The link must be one of boost_hv's links or a const callable that takes two "
                 "doubles and returns a probability.");
   static_assert(!is_calibrated<Link>,
                 "A prediction needs a link with its delta or S, so use scale_free_link or "
                 "graph_sample::link in place of with_mean_degree.");
-  return link_traits<Link>::is_link && !is_calibrated<Link>;
+  return is_link<Link> && !is_calibrated<Link>;
 }
 
 template <class Rho, class Link>
@@ -48,7 +48,7 @@ inline double mean_reach_of(const soft_kernel& kernel) {
 
 template <class Shape>
 double mean_reach_of(const threshold_kernel<Shape>& kernel) {
-  return kernel.is_hard ? mean_reach_of(soft_kernel{{}, infinity, kernel.threshold})
+  return kernel.is_hard ? mean_reach_of(soft_kernel{infinity, kernel.threshold})
                         : mean_reach(curve_of(kernel, 0));
 }
 

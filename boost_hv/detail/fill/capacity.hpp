@@ -4,10 +4,11 @@
 #define BOOST_HV_DETAIL_FILL_CAPACITY_HPP
 
 #include <boost_hv/detail/random/draw_key.hpp>
-#include <boost_hv/detail/sums/expected_edges.hpp>
+#include <boost_hv/detail/sample/graph_model.hpp>
+#include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/graph_sample.hpp>
+#include <boost_hv/options.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 
@@ -74,30 +75,20 @@ struct edge_limit {
 
   /// Decides without drawing an edge, where a wrong answer has a chance below 10^-18: throws if the
   /// graph is too large, and returns true if it fits. False means that the edges must be counted.
-  bool surely_holds(const row_tables& model, double arcs_per_edge) const {
+  bool surely_holds(const graph_model& model, double arcs_per_edge) const {
     const auto limit = static_cast<double>(most);
-    const double bound = expected_edges_bound(model);
-    if (arcs_per_edge * (std::min)(model.pairs.size(), bound + 10 * std::sqrt(bound) + 50) <=
-        limit) {
-      return true;
-    }
-    // A quick estimate, in which each pair that is tried stands for `weight` edges at most.
-    const double weight = 1 + bound / 0x1p18;
-    const double expected = sum_cells(model, arcs_per_edge, 1 / weight).total;
-    const double step = arcs_per_edge * (weight + 1);
-    const double margin = 10 * std::sqrt(step * (expected + limit)) + 50 * step;
+    const double bound = model.expected_edges_bound();
+    if (arcs_per_edge * (bound + 10 * std::sqrt(bound) + 50) <= limit) return true;
+    const auto [expected, margin] = model.forecast_edges(arcs_per_edge);
     if (expected - margin > limit) reject_count("about " + show(std::round(expected)));
     return expected + margin <= limit;
   }
 };
 
 /// Throws unless the sample's edges are within the limit. Counts them if it is close.
-inline void require_edges_fit(const graph_sample& sample, const edge_limit& limit) {
-  if (limit.surely_holds(sample_access::state(sample)->model,
-                         sample.kind() == edge_kind::symmetric ? 2 : 1)) {
-    return;
-  }
-  const std::uint64_t count = count_edges(*sample_access::state(sample));
+inline void require_edges_fit(const sample_state& state, bool both_arcs, const edge_limit& limit) {
+  if (limit.surely_holds(*state.model, both_arcs ? 2 : 1)) return;
+  const std::uint64_t count = count_edges(state, both_arcs);
   if (count > limit.most) limit.reject_count(show_count(count));
 }
 

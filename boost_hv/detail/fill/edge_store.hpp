@@ -4,8 +4,8 @@
 #define BOOST_HV_DETAIL_FILL_EDGE_STORE_HPP
 
 #include <boost_hv/detail/fill/capacity.hpp>
-#include <boost_hv/detail/rows/row_tables.hpp>
 #include <boost_hv/detail/sample/row_chunks.hpp>
+#include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/worker_pool.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/memory.hpp>
@@ -35,13 +35,13 @@ public:
   };
 
   /// With `both_arcs`, an edge that is no self-loop counts twice against the limit.
-  edge_store(const row_tables& model, bool both_arcs, const edge_limit& limit, worker_pool& workers,
-             double share)
+  edge_store(const sample_state& sample, bool both_arcs, const edge_limit& limit,
+             worker_pool& workers, double share)
       : slabs_(workers.threads()) {
-    const row_chunks chunks(model, workers);
+    const row_chunks chunks(sample, workers);
     std::vector<std::vector<piece>> by_chunk(static_cast<std::size_t>(chunks.size()));
-    const auto slab_size = static_cast<std::size_t>(
-        (std::min)(expected_edges_bound(model) / workers.threads() + 2 * batch_capacity, 0x1p20));
+    const auto slab_size = static_cast<std::size_t>((std::min)(
+        sample.model->expected_edges_bound() / workers.threads() + 2 * batch_capacity, 0x1p20));
     std::atomic<std::uint64_t> arcs{0};
     chunks.draw(
         share, [&](std::uint64_t chunk, unsigned worker, const edge* edges, std::size_t count) {
@@ -93,8 +93,7 @@ private:
       return {static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(count), steps, ends};
     }
   };
-  static_assert(band_reader::most_rows_per_batch <= 0xffff,
-                "A batch's sources must fit in 16 bits.");
+  static_assert(most_rows_per_batch <= 0xffff, "A batch's sources must fit in 16 bits.");
 
   std::vector<std::vector<slab>> slabs_;  ///< By worker.
   std::vector<piece> pieces_;

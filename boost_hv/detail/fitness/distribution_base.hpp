@@ -3,7 +3,8 @@
 #ifndef BOOST_HV_DETAIL_FITNESS_DISTRIBUTION_BASE_HPP
 #define BOOST_HV_DETAIL_FITNESS_DISTRIBUTION_BASE_HPP
 
-#include <boost_hv/fitness/fitness_traits.hpp>
+#include <boost_hv/detail/fitness/score_map.hpp>
+#include <boost_hv/fwd.hpp>
 
 #include <boost/random/exponential_distribution.hpp>
 
@@ -66,11 +67,11 @@ protected:
 };
 
 /// The standard's random number distribution interface, for a Distribution with fitness_traits.
-template <class Distribution, class Parameters, class Real>
+template <class Distribution, class Real>
 class distribution_base {
 public:
   using result_type = Real;
-  using param_type = Parameters;
+  using param_type = distribution_parameters<Distribution>;
 
   param_type param() const { return parameters_; }
   void param(const param_type& parameters) { parameters_ = parameters; }

@@ -22,6 +22,9 @@ inline constexpr bool is_engine = is_valid<engine_calls, Engine>;
 /// Takes as many words as make 128 bits, a number fixed by the engine's type.
 template <class Engine>
 random_key draw_key(Engine& engine) {
+  static_assert(
+      is_engine<Engine>,
+      "The first argument must be a random engine that is not const, such as boost::mt19937.");
   using word_type = std::decay_t<decltype(engine())>;
   // Boost's floating-point engines give 24 bits or more.
   int bits_per_word = 24;

@@ -7,6 +7,7 @@
 #include <boost_hv/detail/random/random_stream.hpp>
 #include <boost_hv/detail/rows/candidates.hpp>
 #include <boost_hv/detail/rows/row_plan.hpp>
+#include <boost_hv/detail/rows/row_reader.hpp>
 #include <boost_hv/detail/rows/row_tables.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
 
@@ -16,30 +17,31 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 
 namespace boost_hv::detail {
 
-/// The edges of a range of rows, a batch at a time. Each row has its own random stream, so where
-/// ranges and batches end changes nothing, and a copy replays the edges on its own.
-class band_reader {
+/// Draws rows from row_tables. Each row has its own random stream.
+class band_reader final : public row_reader {
   static constexpr std::size_t block = 64;
 
 public:
-  static constexpr std::size_t most_rows_per_batch = 8 * batch_size + 2 * block;
+  band_reader(const row_tables& model, const random_key& key, std::uint64_t first,
+              std::uint64_t last)
+      : model_(&model), key_(key), unstarted_(first), last_((std::min)(last, model.rows())) {}
 
-  band_reader(const row_tables& model, std::uint64_t first, std::uint64_t last)
-      : model_(&model), unstarted_(first), last_((std::min)(last, model.rows())) {}
+  std::unique_ptr<row_reader> clone() const override {
+    return std::make_unique<band_reader>(*this);
+  }
 
-  bool done() const { return current_ == started_ && unstarted_ >= last_; }
-  /// The first row that is not finished.
-  std::uint64_t row() const {
+  bool done() const override { return current_ == started_ && unstarted_ >= last_; }
+
+  std::uint64_t row() const override {
     return current_ < started_ ? rows_[current_].head.source : unstarted_;
   }
 
-  /// Writes up to batch_capacity edges, maybe none, after a bounded amount of work, and returns
-  /// their number. If the link throws, the batch is lost.
-  std::size_t read(edge* output) {
-    candidates batch(*model_);
+  std::size_t read(edge* output) override {
+    candidates batch(*model_, key_);
     for (const std::uint64_t stop = (std::min)(last_, unstarted_ + most_rows_per_batch - 2 * block);
          walk_rows(batch) && unstarted_ < stop;) {
       start_rows();
@@ -84,7 +86,7 @@ private:
         rows_[i].head.omitted_first = pairs.targets->rank_of(rows_[i].head.source);
       }
     }
-    const random_key key = model.key;
+    const random_key key = key_;
     std::array<std::uint64_t, block> words;
     for (std::size_t i = 0; i < started; ++i) {
       rows_[i].stream = random_stream(key, rows_[i].head.source);
@@ -149,6 +151,7 @@ private:
   }
 
   const row_tables* model_;
+  random_key key_;
   std::uint64_t unstarted_;
   std::uint64_t last_;
   std::size_t current_ = 0;

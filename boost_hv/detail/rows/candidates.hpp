@@ -7,6 +7,7 @@
 #include <boost_hv/detail/rows/pair_law.hpp>
 #include <boost_hv/detail/rows/row_tables.hpp>
 #include <boost_hv/detail/rows/segment.hpp>
+#include <boost_hv/detail/rows/symmetry.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/memory.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
@@ -26,8 +27,8 @@ namespace boost_hv::detail {
 /// that depend on the data, so that its cache misses overlap.
 class candidates {
 public:
-  explicit candidates(const row_tables& model)
-      : model_(model), targets_(model.pairs.targets->bands()) {}
+  candidates(const row_tables& model, const random_key& key)
+      : model_(model), key_(key), targets_(model.pairs.targets->bands()) {}
 
   bool is_full() const {
     return batch_.size + spanned_ >= batch_size ||
@@ -191,6 +192,12 @@ private:
       checked_probabilities(model_.pairs, *model_.law, x.data(), y.data(), count,
                             probability.data());
     }
+    if (must_check_symmetry(model_.pairs, *model_.law)) {
+      // A share is enough to see a fault, and spares the link most of the calls.
+      for (std::size_t i = 0; i < count; i += 16) {
+        require_symmetric(model_.pairs, *model_.law, x[i], y[i], probability[i]);
+      }
+    }
     if (!model_.law->is_proven()) {
       for (std::size_t i = 0; i < count; ++i) {
         const run& from = runs_[batch_.run_of[open[i].slot]];
@@ -220,11 +227,12 @@ private:
     const bool maybe = start * (1 - start / 2) < probability;
     if (BOOST_LIKELY(surely == maybe)) return surely;
     const std::uint64_t source = batch_.sources[batch_.run_of[open.slot]];
-    const double fraction = open_uniform(hash_in(hash_in(model_.key.low, source), dart));
+    const double fraction = open_uniform(hash_in(hash_in(key_.low, source), dart));
     return -std::expm1(-start - fraction * width) < probability;
   }
 
   const row_tables& model_;
+  const random_key& key_;
   const band_list& targets_;
   std::size_t run_count_ = 0;
   std::size_t doubt_count_ = 0;

@@ -3,8 +3,6 @@
 #ifndef BOOST_HV_DETAIL_ROWS_PAIR_LAW_HPP
 #define BOOST_HV_DETAIL_ROWS_PAIR_LAW_HPP
 
-#include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
@@ -14,57 +12,76 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <cstdint>
+#include <string>
 #include <utility>
 
 namespace boost_hv::detail {
+
+/// What a link's traits say of its kernel.
+struct law_facts {
+  bool is_monotone;   ///< The envelope is the probability itself, and bounds it from below too.
+  bool is_proven;     ///< A probability need not be checked, which saves a cache miss.
+  bool is_symmetric;  ///< Known to be; otherwise it may be, or not.
+};
 
 /// The probability of a pair, given its two values. The link's type is erased here, an array at a
 /// time.
 class pair_law : public ref_counted {
 public:
-  /// If so, the envelope is the probability itself, and bounds it from below too.
-  virtual bool is_monotone() const = 0;
-  /// If so, a probability need not be checked against its bounds, which saves a cache miss.
-  virtual bool is_proven() const = 0;
+  explicit pair_law(const law_facts& facts) : facts_(facts) {}
+
+  bool is_monotone() const { return facts_.is_monotone; }
+  bool is_proven() const { return facts_.is_proven; }
+  bool is_symmetric() const { return facts_.is_symmetric; }
+
   virtual void probabilities(const double* x, const double* y, std::size_t count,
                              double* result) const = 0;
+
   /// An upper bound that never falls as x or y rises.
-  virtual void envelope(const double* x, const double* y, std::size_t count,
-                        double* result) const = 0;
-  virtual std::uint64_t parameter_hash() const = 0;
+  virtual void envelope(const double* x, const double* y, std::size_t count, double* result) const {
+    probabilities(x, y, count, result);
+  }
+
+  double probability(double x, double y) const {
+    double result = 0;
+    probabilities(&x, &y, 1, &result);
+    return result;
+  }
+
+private:
+  law_facts facts_;
 };
 
 template <class Kernel>
-class kernel_law final : public pair_law {
+class kernel_law : public pair_law {
 public:
-  explicit kernel_law(Kernel kernel) : kernel_(std::move(kernel)) {}
-
-  bool is_monotone() const override { return Kernel::is_monotone; }
-  bool is_proven() const override { return Kernel::is_proven; }
+  kernel_law(const law_facts& facts, Kernel kernel) : pair_law(facts), kernel_(std::move(kernel)) {}
 
   BOOST_NOINLINE void probabilities(const double* x, const double* y, std::size_t count,
-                                    double* result) const override {
-    for (std::size_t i = 0; i < count; ++i) result[i] = kernel_(x[i], y[i]);
-  }
-
-  void envelope(const double* x, const double* y, std::size_t count,
-                double* result) const override {
-    if constexpr (Kernel::is_monotone) {
-      probabilities(x, y, count, result);
-    } else {
-      for (std::size_t i = 0; i < count; ++i) result[i] = kernel_.envelope(x[i], y[i]);
-    }
-  }
-
-  std::uint64_t parameter_hash() const override {
-    std::uint64_t hash = 0;
-    for (const double parameter : kernel_.parameters()) hash = hash_in(hash, ordinal_of(parameter));
-    return hash;
+                                    double* result) const final {
+    for (std::size_t i = 0; i < count; ++i) result[i] = static_cast<double>(kernel_(x[i], y[i]));
   }
 
 private:
   Kernel kernel_;
+};
+
+template <class Kernel, class Envelope>
+class enveloped_law final : public kernel_law<Kernel> {
+public:
+  enveloped_law(const law_facts& facts, Kernel kernel, Envelope bound)
+      : kernel_law<Kernel>(facts, std::move(kernel)), bound_(std::move(bound)) {}
+
+  void envelope(const double* x, const double* y, std::size_t count,
+                double* result) const override {
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto value = static_cast<double>(bound_(x[i], y[i]));
+      result[i] = value > 1 ? 1 : value;  // A NaN stays, to be reported.
+    }
+  }
+
+private:
+  Envelope bound_;
 };
 
 /// What a link's promise says of a probability.

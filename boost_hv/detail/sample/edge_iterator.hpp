@@ -14,49 +14,37 @@
 
 namespace boost_hv::detail {
 
-/// A forward iterator over pairs of Vertex. As with BGL's generators, a reference points into the
-/// iterator: CSR's constructors keep a reference to a member of *it, so it cannot be a temporary.
+/// A forward iterator over pairs of Vertex. CSR's constructors keep a reference to a member of *it,
+/// so that cannot be a temporary.
 template <class Derived, class Vertex>
 class edge_iterator_base
     : public boost::iterator_facade<Derived, std::pair<Vertex, Vertex>, std::forward_iterator_tag,
                                     const std::pair<Vertex, Vertex>&> {
 protected:
   edge_iterator_base() = default;
-  explicit edge_iterator_base(edge_cursor cursor) : cursor_(std::move(cursor)) {
-    if (!cursor_.at_end()) load();
-  }
+  explicit edge_iterator_base(const edge_slice& slice) : cursor_(slice) {}
 
 private:
   friend class boost::iterator_core_access;
 
-  // The end can be read too, as the distributed CSR does, and gives (0, 0).
-  const std::pair<Vertex, Vertex>& dereference() const { return current_; }
+  const std::pair<Vertex, Vertex>& dereference() const { return *cursor_; }
 
   // No pair comes twice, so it marks the place.
   bool equal(const edge_iterator_base& other) const {
-    return cursor_.at_end() == other.cursor_.at_end() && current_ == other.current_;
+    if (cursor_.at_end() || other.cursor_.at_end())
+      return cursor_.at_end() == other.cursor_.at_end();
+    return *cursor_ == *other.cursor_;
   }
 
-  void increment() {
-    if (cursor_.advance()) {
-      load();
-    } else {
-      current_ = {};
-    }
-  }
+  void increment() { cursor_.advance(); }
 
-  void load() {
-    current_ = {static_cast<Vertex>((*cursor_).first), static_cast<Vertex>((*cursor_).second)};
-  }
-
-  edge_cursor cursor_;
-  std::pair<Vertex, Vertex> current_{};
+  edge_cursor<Vertex> cursor_;
 };
 
 class sample_edge_iterator : public edge_iterator_base<sample_edge_iterator, std::uint64_t> {
 public:
   sample_edge_iterator() = default;
-  explicit sample_edge_iterator(edge_cursor cursor) : edge_iterator_base(std::move(cursor)) {}
+  explicit sample_edge_iterator(const edge_slice& slice) : edge_iterator_base(slice) {}
 };
 
 class sample_edge_range {
@@ -65,7 +53,8 @@ public:
   using const_iterator = sample_edge_iterator;
   using value_type = edge;
 
-  explicit sample_edge_range(edge_cursor cursor) : begin_(std::move(cursor)) {}
+  explicit sample_edge_range(const edge_slice& slice) : begin_(slice) {}
+
   iterator begin() const { return begin_; }
   iterator end() const { return {}; }
   bool empty() const { return begin_ == end(); }

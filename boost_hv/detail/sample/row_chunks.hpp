@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_ROW_CHUNKS_HPP
 #define BOOST_HV_DETAIL_SAMPLE_ROW_CHUNKS_HPP
 
-#include <boost_hv/detail/rows/band_reader.hpp>
-#include <boost_hv/detail/rows/row_tables.hpp>
+#include <boost_hv/detail/rows/row_reader.hpp>
+#include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/worker_pool.hpp>
 
 #include <algorithm>
@@ -21,33 +21,36 @@ public:
   /// Gets a chunk, a worker and a batch of edges, behind which there is room for as many again.
   using sink = std::function<void(std::uint64_t, unsigned, edge*, std::size_t)>;
 
-  row_chunks(const row_tables& model, worker_pool& workers)
-      : model_(model),
+  row_chunks(const sample_state& sample, worker_pool& workers)
+      : sample_(sample),
+        rows_(sample.model->rows()),
         workers_(workers),
         rows_each_(workers.threads() == 1
                        ? 1 << 14
-                       : std::clamp<std::uint64_t>(
-                             model.rows() / (16 * std::uint64_t{workers.threads()}), 1, 1 << 14)) {}
+                       : std::clamp<std::uint64_t>(rows_ / (16 * std::uint64_t{workers.threads()}),
+                                                   1, 1 << 14)) {}
 
-  std::uint64_t size() const { return (model_.rows() + rows_each_ - 1) / rows_each_; }
+  std::uint64_t size() const { return (rows_ + rows_each_ - 1) / rows_each_; }
 
   /// `share` is that of the whole call's progress.
   void draw(double share, const sink& take) const {
     std::vector<std::vector<edge>> buffers(workers_.threads());
-    workers_.run({share, model_.rows()}, size(), [&](std::uint64_t chunk, unsigned worker) {
+    workers_.run({share, rows_}, size(), [&](std::uint64_t chunk, unsigned worker) {
       std::vector<edge>& buffer = buffers[worker];
       buffer.resize(2 * batch_capacity);
-      for (band_reader rows(model_, chunk * rows_each_, (chunk + 1) * rows_each_); !rows.done();) {
-        const std::uint64_t before = rows.row();
-        const std::size_t count = rows.read(buffer.data());
+      for (const auto rows = sample_.read_rows(chunk * rows_each_, (chunk + 1) * rows_each_);
+           !rows->done();) {
+        const std::uint64_t before = rows->row();
+        const std::size_t count = rows->read(buffer.data());
         if (count > 0) take(chunk, worker, buffer.data(), count);
-        if (!workers_.advance(rows.row() - before)) return;
+        if (!workers_.advance(rows->row() - before)) return;
       }
     });
   }
 
 private:
-  const row_tables& model_;
+  const sample_state& sample_;
+  std::uint64_t rows_;
   worker_pool& workers_;
   std::uint64_t rows_each_;
 };

@@ -3,18 +3,20 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_SAMPLE_STATE_HPP
 #define BOOST_HV_DETAIL_SAMPLE_SAMPLE_STATE_HPP
 
-#include <boost_hv/detail/rows/band_reader.hpp>
-#include <boost_hv/detail/rows/row_tables.hpp>
+#include <boost_hv/detail/random/random_stream.hpp>
+#include <boost_hv/detail/rows/row_reader.hpp>
+#include <boost_hv/detail/sample/graph_model.hpp>
+#include <boost_hv/detail/sample/held_link.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/options.hpp>
 
-#include <boost/config.hpp>
-
-#include <any>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <stdexcept>
 #include <utility>
 
 namespace boost_hv::detail {
@@ -25,49 +27,97 @@ inline std::size_t count_loops(const edge* edges, std::size_t count) {
   return loops;
 }
 
+/// Follows each edge but a self-loop by its reverse, for which the array must have room. Returns
+/// the new count.
+inline std::size_t add_reverse_arcs(edge* edges, std::size_t count) {
+  const std::size_t arcs = 2 * count - count_loops(edges, count);
+  for (edge* out = edges + arcs; count > 0;) {
+    const edge each = edges[--count];
+    if (each.first != each.second) *--out = {each.second, each.first};
+    *--out = each;
+  }
+  return arcs;
+}
+
+/// A model, and the link in it as the user knows it.
+struct linked_model {
+  handle<graph_model> model;
+  held_link link;
+};
+
 /// What the copies of a graph_sample, and their iterators, share.
-struct sample_state : ref_counted {
-  row_tables model;
+struct sample_state : ref_counted, linked_model {
   options settings;
-  std::any link;
+  random_key key;  ///< Of the rows.
   mutable std::atomic<std::uint64_t> counted_edges{no_vertex};
 
-  BOOST_NOINLINE sample_state(const random_key& key, const pair_space& pairs,
-                              const handle<pair_law>& law, const options& chosen,
-                              std::any resolved_link)
-      : model(key.part(purpose::rows), pairs, law),
-        settings(chosen),
-        link(std::move(resolved_link)) {}
+  sample_state(linked_model made, const options& chosen, const random_key& sample_key)
+      : linked_model(std::move(made)), settings(chosen), key(sample_key.part(purpose::rows)) {}
 
   bool is_symmetric() const { return settings.kind == edge_kind::symmetric; }
 
-  /// If the sample is symmetric, follows each edge but a self-loop by its reverse, for which the
-  /// array must have room. Returns the new count.
-  std::size_t with_arcs(edge* edges, std::size_t count) const {
-    if (!is_symmetric()) return count;
+  std::unique_ptr<row_reader> read_rows(std::uint64_t first, std::uint64_t last) const {
+    return model->read_rows(key, first, last);
+  }
 
-    const std::size_t arcs = 2 * count - count_loops(edges, count);
-    for (edge* out = edges + arcs; count > 0;) {
-      const edge each = edges[--count];
-      if (each.first != each.second) *--out = {each.second, each.first};
-      *--out = each;
+  /// Adds the reverse arcs if the sample is symmetric.
+  std::size_t with_arcs(edge* edges, std::size_t count) const {
+    return is_symmetric() ? add_reverse_arcs(edges, count) : count;
+  }
+
+  /// Throws std::out_of_range if there is no such vertex.
+  std::uint64_t checked(const char* where, std::uint64_t vertex) const {
+    if (vertex >= model->num_vertices()) {
+      reject<std::out_of_range>(
+          where, "the vertex", show_count(vertex),
+          "below the number of vertices, " + show_count(model->num_vertices()));
     }
-    return arcs;
+    return vertex;
   }
 };
 
-/// The length of the sample's edge range. The first call passes over them all.
-inline std::uint64_t count_edges(const sample_state& state) {
-  std::uint64_t count = state.counted_edges.load();
-  if (count != no_vertex) return count;
-  count = 0;
-  buffer<edge> batch(2 * batch_capacity);
-  for (band_reader rows(state.model, 0, no_vertex); !rows.done();) {
-    count += state.with_arcs(batch.data(), rows.read(batch.data()));
+/// The number of edges, or with `both_arcs` of arcs, by a pass over them all.
+inline std::uint64_t count_edges(const sample_state& state, bool both_arcs) {
+  std::uint64_t count = 0;
+  buffer<edge> batch(batch_capacity);
+  for (const auto rows = state.read_rows(0, no_vertex); !rows->done();) {
+    const std::size_t more = rows->read(batch.data());
+    count += both_arcs ? 2 * more - count_loops(batch.data(), more) : more;
   }
-  state.counted_edges.store(count);
   return count;
 }
+
+/// The length of the sample's edge range. Only the first call takes time.
+inline std::uint64_t count_edges(const sample_state& state) {
+  if (state.counted_edges == no_vertex)
+    state.counted_edges = count_edges(state, state.is_symmetric());
+  return state.counted_edges;
+}
+
+/// A hash by which processes tell whether they hold the same sample.
+inline std::uint64_t fingerprint(const sample_state& state) {
+  std::uint64_t hash = state.model->fingerprint();
+  for (const std::uint64_t word : {state.link.parameter_hash(), state.key.low, state.key.high,
+                                   static_cast<std::uint64_t>(state.settings.kind),
+                                   static_cast<std::uint64_t>(state.settings.allow_self_loops),
+                                   static_cast<std::uint64_t>(state.settings.store_vertices)}) {
+    hash = hash_in(hash, word);
+  }
+  return hash;
+}
+
+/// The library's way into a graph_sample.
+struct sample_access {
+  template <class Sample = graph_sample>
+  static Sample make(handle<sample_state> state) {
+    return Sample(std::move(state));
+  }
+
+  template <class Sample>
+  static const handle<sample_state>& state(const Sample& sample) {
+    return sample.state_;
+  }
+};
 
 }  // namespace boost_hv::detail
 

@@ -5,16 +5,16 @@
 
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/run_tasks.hpp>
 #include <boost_hv/progress.hpp>
+
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <atomic>
 #include <cstdint>
-#include <exception>
 #include <functional>
 #include <mutex>
-#include <thread>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -30,9 +30,7 @@ public:
 
   worker_pool(const char* where, unsigned threads, const progress_callback& progress)
       : threads_(threads), progress_(progress) {
-    if (threads < 1 || threads > 4096) {
-      reject(where, "threads", static_cast<int>(threads), "from 1 to 4096");
-    }
+    require_threads(where, threads);
   }
 
   unsigned threads() const { return threads_; }
@@ -44,21 +42,9 @@ public:
     stage_ = next;
     done_ = reported_ = 0;
     report(finished_share_);
-    std::atomic<std::uint64_t> next_task{0};
-    const auto take_tasks = [&](unsigned worker) {
-      guarded([&] {
-        for (std::uint64_t task = 0; !stopped_ && (task = next_task++) < tasks;) work(task, worker);
-      });
-    };
-    std::vector<std::thread> helpers;
-    guarded([&] {
-      for (unsigned worker = 1; worker < threads_ && worker < tasks; ++worker) {
-        helpers.emplace_back(take_tasks, worker);
-      }
+    run_tasks(threads_, tasks, [&](std::uint64_t task, unsigned worker) {
+      if (!stopped_) stop_if_throws([&] { work(task, worker); });
     });
-    take_tasks(0);
-    for (std::thread& helper : helpers) helper.join();
-    if (failure_) std::rethrow_exception(failure_);
   }
 
   /// To be called after each batch. Returns false once the worker should give up.
@@ -69,7 +55,7 @@ public:
       // Counting calls too keeps a graph that takes hours open to cancelling.
       if (!stopped_ && (done_ - reported_ > stage_.units / 200 || ++calls_ % 1024 == 0)) {
         reported_ = done_;
-        guarded([&] {
+        stop_if_throws([&] {
           report(finished_share_ +
                  stage_.share *
                      (to_double(done_) / to_double((std::max<std::uint64_t>)(stage_.units, 1))));
@@ -83,15 +69,16 @@ public:
 
 private:
   void report(double fraction) const {
-    if (progress_ && !progress_((std::min)(fraction, 1.0))) throw cancelled();
+    if (progress_ && !progress_((std::min)(fraction, 1.0))) BOOST_THROW_EXCEPTION(cancelled());
   }
 
   template <class Action>
-  void guarded(const Action& action) {
+  void stop_if_throws(const Action& action) {
     try {
       action();
     } catch (...) {
-      if (!stopped_.exchange(true)) failure_ = std::current_exception();
+      stopped_ = true;
+      throw;
     }
   }
 
@@ -104,7 +91,6 @@ private:
   std::uint64_t reported_ = 0;
   std::uint64_t calls_ = 0;
   std::atomic<bool> stopped_{false};
-  std::exception_ptr failure_;
 };
 
 }  // namespace boost_hv::detail

@@ -21,7 +21,7 @@
 
 namespace boost_hv::detail {
 
-/// The expected number of edges under any symmetric, monotone law, within 0.9%, in O(log^2 n) time.
+/// The expected number of edges under any monotone law, within 0.9%, in O(log^2 n) time.
 class edge_count_estimator {
 public:
   explicit edge_count_estimator(const pair_space& pairs) : pairs_(pairs) {
@@ -70,7 +70,7 @@ private:
     for (std::size_t i = 0; i < nodes.sources.values.size(); ++i) {
       const double x = nodes.sources.values[i];
       const double weight = nodes.sources.weights[i];
-      if (pairs_.is_one_population()) {
+      if (pairs_.is_one_population() && law.is_symmetric()) {
         double own = 0;
         law.probabilities(&x, &x, 1, &own);
         total +=

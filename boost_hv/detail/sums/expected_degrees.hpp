@@ -28,11 +28,10 @@ public:
         other_(of_sources ? *model.pairs.targets.vertices : *model.pairs.sources.vertices) {}
 
   /// Exact for small graphs and for laws that are not monotone; else within 1%, in O(n log n).
-  std::vector<double> all() const {
-    std::vector<double> sums(static_cast<std::size_t>(own_.size()));
+  void write(double* sums) const {
     if (model_.law->is_monotone() && model_.pairs.size() > 0x1p22) {
       interpolate(sums);
-      return sums;
+      return;
     }
     double pairs = 0;
     for_each_cell(model_, [&](const band& sources, const band& targets, const bounds& /*cell*/) {
@@ -42,8 +41,7 @@ public:
       reject<std::length_error>("expected_degrees", "the number of pairs to evaluate", pairs,
                                 "at most 4e10 for a link that is not monotone");
     }
-    for (std::size_t vertex = 0; vertex < sums.size(); ++vertex) sums[vertex] = exact(vertex);
-    return sums;
+    for (std::size_t vertex = 0; vertex < own_.size(); ++vertex) sums[vertex] = exact(vertex);
   }
 
 private:
@@ -81,11 +79,8 @@ private:
 
   double with_itself(std::uint64_t vertex) const {
     if (!model_.pairs.omits_self_pairs()) return 0;
-    const double x = model_.pairs.sources->value_of(vertex);
-    const double y = model_.pairs.targets->value_of(vertex);
-    double probability = 0;
-    model_.law->probabilities(&x, &y, 1, &probability);
-    return clamp_probability(probability);
+    return clamp_probability(model_.law->probability(model_.pairs.sources->value_of(vertex),
+                                                     model_.pairs.targets->value_of(vertex)));
   }
 
   // The sum rises with the value, so between two values whose sums are close, all sums are.
@@ -113,15 +108,15 @@ private:
     return sums;
   }
 
-  void interpolate(std::vector<double>& sums) const {
-    std::vector<double> sorted(sums.size());
-    for (std::size_t vertex = 0; vertex < sums.size(); ++vertex) {
+  void interpolate(double* sums) const {
+    std::vector<double> sorted(static_cast<std::size_t>(own_.size()));
+    for (std::size_t vertex = 0; vertex < own_.size(); ++vertex) {
       sorted[vertex] = own_.value_of(vertex);
     }
     std::sort(sorted.begin(), sorted.end());
     sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
     const std::vector<double> by_value = sums_at(sorted);
-    for (std::size_t vertex = 0; vertex < sums.size(); ++vertex) {
+    for (std::size_t vertex = 0; vertex < own_.size(); ++vertex) {
       const auto place = std::lower_bound(sorted.begin(), sorted.end(), own_.value_of(vertex));
       const double sum = by_value[static_cast<std::size_t>(place - sorted.begin())];
       const double self = with_itself(vertex);

@@ -90,9 +90,10 @@ private:
 };
 
 /// Evaluates `density` random pairs for each edge that a cell's upper bound expects, or else all.
-inline probability_sum sum_cells(const row_tables& model, double arcs_per_edge, double density) {
+inline probability_sum sum_cells(const row_tables& model, const random_key& key,
+                                 double arcs_per_edge, double density) {
   probability_sum sum(model, arcs_per_edge);
-  random_stream stream(model.key.part(purpose::estimate), 0);
+  random_stream stream(key.part(purpose::estimate), 0);
   const auto any_of = [&](const band& group) { return group.first + stream() % group.size; };
   for_each_cell(model, [&](const band& sources, const band& targets, const bounds& cell) {
     const double area = area_of(sources, targets);
@@ -119,7 +120,7 @@ inline probability_sum sum_cells(const row_tables& model, double arcs_per_edge, 
 /// stratified sampling that goes on until 1% is five standard errors. Where f is nearly 0 under a
 /// high envelope it stops after 2^27 draws or, with stored vertices, 16 times the graph's own work
 /// if that is more.
-inline double expected_edges(const row_tables& model, double arcs_per_edge) {
+inline double expected_edges(const row_tables& model, const random_key& key, double arcs_per_edge) {
   const double bound = expected_edges_bound(model);
   if (bound == 0) return 0;
   const bool is_stored = model.pairs.targets->vertex_table() != nullptr;
@@ -127,7 +128,7 @@ inline double expected_edges(const row_tables& model, double arcs_per_edge) {
   for (std::uint64_t draws = 1 << 19;; draws *= 4) {
     // The floor keeps the density finite.
     const probability_sum sum =
-        sum_cells(model, arcs_per_edge, to_double(draws) / (std::max)(bound, 1e-280));
+        sum_cells(model, key, arcs_per_edge, to_double(draws) / (std::max)(bound, 1e-280));
     const bool is_precise = sum.total > 0 && std::sqrt(sum.variance) <= 0.002 * sum.total;
     if (is_precise || sum.is_exact || to_double(draws) >= most_draws) return sum.total;
   }

@@ -79,6 +79,17 @@ inline void require_alpha(const char* where, double alpha) {
   require(alpha > 1 && alpha < infinity, where, "alpha", alpha, "finite and greater than 1");
 }
 
+inline std::size_t checked_dimension(const char* where, std::uint64_t dimension) {
+  if (dimension < 1 || dimension > 5)
+    reject(where, "the dimension", show_count(dimension), "from 1 to 5");
+  return static_cast<std::size_t>(dimension);
+}
+
+inline void require_threads(const char* where, unsigned threads) {
+  require(threads >= 1 && threads <= 4096, where, "threads", static_cast<int>(threads),
+          "from 1 to 4096");
+}
+
 /// False for NaN too.
 inline bool is_probability(double value) {
   return value >= -probability_tolerance && value <= 1 + probability_tolerance;

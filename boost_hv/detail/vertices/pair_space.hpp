@@ -5,8 +5,8 @@
 
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
+#include <boost_hv/detail/vertices/fitness_lookup.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
-#include <boost_hv/detail/vertices/value_map.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -16,10 +16,12 @@ namespace boost_hv::detail {
 /// One end of the pairs: its vertices, and what their values mean to the user.
 struct pair_side {
   handle<population> vertices;
-  value_map to_fitness;
+  fitness_lookup to_fitness;
 
   const population* operator->() const { return vertices.get(); }
-  double fitness(std::uint64_t vertex) const { return to_fitness(vertices->value_of(vertex)); }
+  double fitness(std::uint64_t vertex) const {
+    return to_fitness.of_vertex(vertex, vertices->value_of(vertex));
+  }
 };
 
 enum class pairing {

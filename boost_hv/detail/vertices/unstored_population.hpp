@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_UNSTORED_POPULATION_HPP
 #define BOOST_HV_DETAIL_VERTICES_UNSTORED_POPULATION_HPP
 
+#include <boost_hv/detail/random/permutation.hpp>
 #include <boost_hv/detail/random/random_stream.hpp>
 #include <boost_hv/detail/random/variates.hpp>
 #include <boost_hv/detail/support/bits.hpp>
@@ -27,9 +28,6 @@ inline constexpr std::uint64_t most_unstored_vertices = std::uint64_t{1} << 40;
 /// A score is -ln of a uniform "tail". The k-th smallest of n uniforms is a ratio of gamma
 /// variates, which gives the tail of each band's lowest vertex. The band's others are uniform
 /// between its edges, and are recomputed from their rank. A keyed permutation then hides the order.
-///
-/// It is a template because GCC analyses every override that it sees, used or not.
-template <class Labels>
 class unstored_population final : public population {
 public:
   unstored_population(const random_key& key, std::uint64_t size, const value_map& from_score)
@@ -124,7 +122,7 @@ private:
   }
 
   random_key key_;
-  Labels labels_;
+  permutation labels_;
   value_map from_score_;
   std::vector<double> tails_;
 };

@@ -1,0 +1,92 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_VERTICES_VALUES_FROM_HPP
+#define BOOST_HV_VERTICES_VALUES_FROM_HPP
+
+#include <boost_hv/detail/fitness/score_map.hpp>
+#include <boost_hv/detail/sample/copy_range.hpp>
+#include <boost_hv/detail/sample/vertex_set.hpp>
+#include <boost_hv/detail/sample/vertex_values.hpp>
+#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/fitness.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <utility>
+
+namespace boost_hv {
+
+/// Given values with the distribution that they come from: what values_from returns.
+template <class Rho>
+class classed_values : public detail::value_set {
+  static_assert(detail::has_fitness_traits<Rho>,
+                "values_from needs a distribution with fitness_traits before the values, so "
+                "specialise them or use from_cdf or additive_fitness.");
+
+public:
+  template <class Range>
+  classed_values(Rho rho, Range&& values)
+      : rho_(std::move(rho)), values_(detail::copy_range(values)) {
+    detail::check_fitness(rho_);
+    const double least = detail::score_map<Rho>::fitness(rho_, 0);
+    const double most = detail::score_map<Rho>::fitness(rho_, detail::infinity);
+    for (std::size_t index = 0; index < values_.size(); ++index) {
+      if (values_[index] < least || values_[index] > most || !std::isfinite(values_[index])) {
+        reject_value(index, "finite and in the support of rho, from " + detail::show(least) +
+                                " to " + detail::show(most));
+      }
+    }
+  }
+
+  std::uint64_t size() const { return values_.size(); }
+
+  // The rest is for the library.
+
+  static constexpr bool has_scores = true;
+  static constexpr bool is_additive = detail::is_valid<detail::additive_category, Rho>;
+
+  detail::class_scale scale() const { return detail::scale_of(rho_); }
+
+  detail::vertex_values take_values(const detail::value_request& request) && {
+    if (request.input != link_input::scores) {
+      return detail::checked_values(std::move(values_), request);
+    }
+    detail::buffer<double> scores(values_.size());
+    for (std::size_t index = 0; index < scores.size(); ++index) {
+      const double score = detail::score_map<Rho>::score(rho_, values_[index]);
+      if (std::isnan(score)) reject_value(index, "a value at which rho's transform is a number");
+      // The top of a bounded support has an infinite score. This one passes any threshold as well.
+      scores[index] = (std::min)(request.score_unit * score, 1e300);
+    }
+    const detail::score_reading reading(request, detail::fitness_of_score(std::move(rho_)));
+    return {
+        std::move(scores),
+        {reading.to_fitness, std::make_shared<const detail::buffer<double>>(std::move(values_))},
+        std::nullopt};
+  }
+
+private:
+  [[noreturn]] void reject_value(std::size_t index, const std::string& rule) const {
+    detail::reject("values_from", "values[" + detail::show_count(index) + "]", values_[index],
+                   rule);
+  }
+
+  Rho rho_;
+  detail::buffer<double> values_;
+};
+
+/// Stands in for the values, which links then read as if they had been drawn from rho, in its
+/// class. Copies the range. Throws std::invalid_argument for a value outside rho's support.
+template <class Rho, class Range = std::initializer_list<double>>
+classed_values<Rho> values_from(Rho rho, Range&& values) {
+  return {std::move(rho), std::forward<Range>(values)};
+}
+
+}  // namespace boost_hv
+
+#endif
