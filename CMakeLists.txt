@@ -7,11 +7,9 @@ project(boost_hv VERSION 1.0.0 LANGUAGES CXX
 string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_top_level)
 option(BOOST_HV_INSTALL "Generate boost_hv's install rules" ${is_top_level})
 
-if(POLICY CMP0167)
-  cmake_policy(SET CMP0167 OLD)  # FindBoost also finds a Boost that is only headers.
-endif()
-if(NOT TARGET Boost::headers)
-  find_package(Boost 1.74 REQUIRED)
+include(cmake/boost_hv-boost.cmake NO_POLICY_SCOPE)
+if(boost_hv_boost_problem)
+  message(FATAL_ERROR ${boost_hv_boost_problem})
 endif()
 find_package(Threads REQUIRED)
 
@@ -19,27 +17,20 @@ add_library(boost_hv INTERFACE)
 add_library(boost_hv::boost_hv ALIAS boost_hv)
 target_include_directories(boost_hv INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(boost_hv INTERFACE cxx_std_17)
-target_link_libraries(boost_hv INTERFACE Boost::headers Threads::Threads)
+# The installed package looks for Boost again, where it is used.
+target_link_libraries(boost_hv INTERFACE "$<BUILD_INTERFACE:${boost_hv_boost_targets}>" Threads::Threads)
 
 if(BOOST_HV_INSTALL)
   include(GNUInstallDirs)
   include(CMakePackageConfigHelpers)
   set(config_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_hv)
-  set(config ${PROJECT_BINARY_DIR}/boost_hv-config)
-  file(WRITE ${config}.cmake [[
-include(CMakeFindDependencyMacro)
-if(NOT TARGET Boost::headers)
-  find_dependency(Boost 1.74)
-endif()
-find_dependency(Threads)
-include(${CMAKE_CURRENT_LIST_DIR}/boost_hv-targets.cmake)
-]])
-  write_basic_package_version_file(${config}-version.cmake
-                                   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+  set(version_file ${PROJECT_BINARY_DIR}/boost_hv-config-version.cmake)
+  write_basic_package_version_file(${version_file} COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
   install(DIRECTORY boost_hv DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(TARGETS boost_hv EXPORT boost_hv-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(EXPORT boost_hv-targets NAMESPACE boost_hv:: DESTINATION ${config_dir})
-  install(FILES ${config}.cmake ${config}-version.cmake DESTINATION ${config_dir})
+  install(FILES cmake/boost_hv-boost.cmake cmake/boost_hv-config.cmake ${version_file}
+          DESTINATION ${config_dir})
   install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_hv)
   install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_hv)
 endif()

@@ -5,9 +5,12 @@
 
 // The command line of export_graph.
 
+#include <boost/algorithm/string/predicate.hpp>
+
 #include <charconv>
 #include <cstdint>
 #include <cstdlib>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <system_error>
@@ -20,8 +23,9 @@ Writes a scale-free graph, with the fitness of its vertices.
   --gamma G        degree exponent, 2 or more (2.5)
   --mean-degree K  mean degree, below N - 1 (10)
   --seed S         whole number that fixes the graph (1)
-  --format F       graphml, dot or edges (graphml); edges is streamed: a line
+  --format F       graphml, dot or edges; edges is streamed: a line
                    "# vertex V FITNESS" for each vertex, then "U V" for each edge
+                   (dot for FILE.dot or .gv, edges for .edges or .edgelist, else graphml)
   --output FILE    where to write; - is the standard output (-)
   --help           show this text
 )";
@@ -31,12 +35,13 @@ struct export_options {
   double gamma = 2.5;
   double mean_degree = 10;
   std::uint64_t seed = 1;
-  std::string format = "graphml";
+  std::string format;
   std::string output = "-";
   bool help = false;
 
   /// Takes "--name value" and "--name=value". Throws std::invalid_argument.
   explicit export_options(const std::vector<std::string>& words) {
+    std::optional<std::string> named_format;
     for (auto word = words.begin(); word != words.end() && !help; ++word) {
       const std::size_t equals = word->find('=');
       const std::string name = word->substr(0, equals);
@@ -56,19 +61,26 @@ struct export_options {
       } else if (name == "--seed") {
         seed = whole_number(name, value());
       } else if (name == "--format") {
-        format = value();
+        named_format = value();
       } else if (name == "--output") {
         output = value();
       } else {
         throw std::invalid_argument("unknown option " + name);
       }
     }
+    format = named_format.value_or(format_of(output));
     if (format != "graphml" && format != "dot" && format != "edges") {
       refuse("--format", format, "graphml, dot or edges");
     }
   }
 
 private:
+  static std::string format_of(const std::string& file) {
+    const auto ends_in = [&](const char* end) { return boost::algorithm::iends_with(file, end); };
+    if (ends_in(".dot") || ends_in(".gv")) return "dot";
+    return ends_in(".edges") || ends_in(".edgelist") ? "edges" : "graphml";
+  }
+
   [[noreturn]] static void refuse(const std::string& name, const std::string& text,
                                   const char* rule) {
     throw std::invalid_argument(name + " is '" + text + "', but must be " + rule);

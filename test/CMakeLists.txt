@@ -1,6 +1,9 @@
 add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC Boost::headers)
 target_compile_definitions(test_main PUBLIC BOOST_TEST_NO_LIB)
+if(NOT MSVC)
+  target_compile_options(test_main PRIVATE -O0)  # Optimising it takes longer than it ever runs.
+endif()
 
 function(add_test_program name)
   add_program(${name}_test ${name}_test.cpp ${ARGN})

@@ -50,6 +50,15 @@ class Export(unittest.TestCase):
             self.assertEqual(edge_set(graph), edge_set(listed))
             self.assertEqual(fitness(graph), values)
 
+    def test_the_extension_picks_the_format(self):
+        for extension, form in [(".dot", "dot"), (".GV", "dot"), (".edges", "edges"),
+                                (".edgelist", "edges"), (".graphml", "graphml"), (".x", "graphml")]:
+            file = self.file.with_suffix(extension)
+            run(*MODEL, "--output", file)
+            self.assertEqual(file.read_text(), self.write(form).read_text())
+            run(*MODEL, "--format", "graphml", "--output", file)
+            self.assertEqual(file.read_text(), self.write("graphml").read_text())
+
     def test_help(self):
         self.assertIn("--mean-degree", run("--help").stdout)
 

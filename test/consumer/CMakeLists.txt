@@ -1,8 +1,15 @@
 # A user's project, which .ci/packaging builds outside the checkout in each way of getting boost_hv.
 
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 3.16...4.0)
 project(consumer CXX)
 add_executable(app app.cpp)
+if(DEFINED EXPECTED_BOOST)
+  target_compile_definitions(app PRIVATE EXPECTED_BOOST=${EXPECTED_BOOST})
+endif()
+
+if(BOOST_TREE STREQUAL first)
+  add_subdirectory(boost_tree)
+endif()
 
 if(FROM STREQUAL package)
   find_package(boost_hv 1.0 REQUIRED)
@@ -17,4 +24,8 @@ elseif(FROM STREQUAL copy)
   target_link_libraries(app PRIVATE boost_hv::boost_hv)
 elseif(FROM STREQUAL future)
   find_package(boost_hv 99 REQUIRED)
+endif()
+
+if(BOOST_TREE STREQUAL last)
+  add_subdirectory(boost_tree)
 endif()

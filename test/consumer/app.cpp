@@ -4,8 +4,13 @@
 #include <boost_hv/sample_graph.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/version.hpp>
 
 #include <random>
+
+#if defined(EXPECTED_BOOST)
+static_assert(BOOST_VERSION == EXPECTED_BOOST, "The build took another Boost.");
+#endif
 
 int main() {
   std::mt19937 gen(1);

@@ -76,10 +76,11 @@ inline arcs unordered(arcs list) {
 }
 
 inline std::vector<std::size_t> degrees_of(const hv::graph_sample& sample) {
-  std::vector<std::size_t> degrees(sample.num_vertices());
+  std::vector<std::size_t> degrees(static_cast<std::size_t>(sample.num_vertices()));
   for (const auto& [u, v] : sample.edges()) {
-    ++degrees[u];
-    if (sample.kind() == hv::edge_kind::undirected && u != v) ++degrees[v];
+    ++degrees[static_cast<std::size_t>(u)];
+    if (sample.kind() == hv::edge_kind::undirected && u != v)
+      ++degrees[static_cast<std::size_t>(v)];
   }
   return degrees;
 }
