@@ -1,5 +1,6 @@
-# Built on request, by test/benchmark/run.
-add_program(benchmark EXCLUDE_FROM_ALL benchmark.cpp)
+# Built on request, by test/benchmark/run. Each source file adds its own rows; see topic.hpp.
+file(GLOB topics CONFIGURE_DEPENDS *.cpp)
+add_program(benchmark EXCLUDE_FROM_ALL ${topics})
 
 find_library(IGRAPH_LIBRARY igraph)
 if(IGRAPH_LIBRARY)

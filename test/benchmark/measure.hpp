@@ -6,9 +6,8 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
-#include <cstdio>
+#include <ctime>
 #include <functional>
-#include <string>
 #include <vector>
 
 /// One timed run. `edges` is what the time is divided by.
@@ -21,13 +20,21 @@ struct run {
 
 using workload = std::function<run()>;
 
+/// Processor time suits a busy machine, but shows no gain from threads.
+inline bool uses_processor_time = false;
+
+inline double seconds_now() {
+  if (uses_processor_time) return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
 /// The clock stops before the result is destroyed.
 template <class Make, class Count>
 run timed(Make make, Count count) {
-  const auto start = std::chrono::steady_clock::now();
+  const double start = seconds_now();
   const auto result = make();
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  return {elapsed.count(), static_cast<double>(count(result))};
+  const double elapsed = seconds_now() - start;
+  return {elapsed, static_cast<double>(count(result))};
 }
 
 template <class Work>
@@ -50,27 +57,6 @@ std::uint64_t read_all(Iterator first) {
 inline double median(std::vector<double> values) {
   std::sort(values.begin(), values.end());
   return values[values.size() / 2];
-}
-
-/// Runs the two in turn, and prints the median ratio of their times. A limit of 0 is none.
-inline void compare(const std::string& name, const workload& work, const char* unit,
-                    const workload& yardstick, double limit, int rounds, bool whole_runs = false) {
-  std::vector<double> own;
-  std::vector<double> other;
-  std::vector<double> ratios;
-  for (int round = 0; round < rounds; ++round) {
-    const run theirs = yardstick();
-    const run ours = work();
-    own.push_back(ours.per_edge());
-    other.push_back(theirs.per_edge());
-    ratios.push_back(whole_runs ? ours.seconds / theirs.seconds : own.back() / other.back());
-  }
-  const double ratio = median(ratios);
-  std::printf("%-42s | %7.1f | %7.1f | %6.2f | %-10s | ", name.c_str(), median(own), median(other),
-              ratio, unit);
-  if (limit > 0) std::printf("%g %s", limit, ratio <= limit ? "met" : "MISSED");
-  std::printf("\n");
-  std::fflush(stdout);
 }
 
 #endif

@@ -6,7 +6,8 @@ set datafile separator "|"
 set xlabel "time per edge, over that of BGL's sorted_erdos_renyi_iterator (lower is better)"
 set logscale x
 set xrange [0.2:600]
-set yrange [7.6:-0.6]
+set yrange [*:*] reverse
+set offsets 0, 0, 0.3, 0.3
 set ytics scale 0
 set grid xtics
 set style fill solid noborder
