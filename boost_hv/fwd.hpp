@@ -13,6 +13,10 @@ class cancelled;
 class graph_sample;
 template <class RandomGenerator, class Graph>
 class hidden_variable_iterator;
+class directed_view;
+class undirected_view;
+template <class Graph>
+struct sample_component;
 
 struct additive_tag;
 struct multiplicative_tag;

@@ -77,7 +77,8 @@ private:
   // CSR's constructors count to n + 1 in the vertex type.
   static void require_vertices_fit(std::uint64_t n) {
     using vertex = typename boost::graph_traits<Graph>::vertices_size_type;
-    detail::require_vertices_fit(name, n, detail::largest<vertex> - 1);
+    detail::require_vertices_fit(
+        name, n, (std::min)(detail::largest<vertex> - 1, detail::countable_vertices<Graph>));
   }
 
   static detail::edge_slice slice_that_fits(const graph_sample& sample) {

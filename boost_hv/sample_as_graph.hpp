@@ -3,19 +3,19 @@
 #ifndef BOOST_HV_SAMPLE_AS_GRAPH_HPP
 #define BOOST_HV_SAMPLE_AS_GRAPH_HPP
 
+#include <boost_hv/detail/fill/index_iterator.hpp>
 #include <boost_hv/graph_sample.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
-#include <boost/iterator/counting_iterator.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstdint>
 #include <utility>
 
 // A graph_sample is a BGL VertexListGraph and EdgeListGraph with a vertex index. The kind of edge
-// is chosen at run time, so to BGL it is the directed graph of edges(): give it a symmetric sample
-// where an algorithm must follow an edge both ways.
+// is chosen at run time, so to BGL it is the directed graph of edges(): where an algorithm must
+// follow an edge both ways, give it as_undirected(sample) from sample_views.hpp.
 
 namespace boost {
 
@@ -23,7 +23,7 @@ template <>
 struct graph_traits<boost_hv::graph_sample> {
   using vertex_descriptor = std::uint64_t;
   using edge_descriptor = std::pair<std::uint64_t, std::uint64_t>;
-  using vertex_iterator = counting_iterator<std::uint64_t, use_default, std::int64_t>;
+  using vertex_iterator = boost_hv::detail::vertex_iterator;
   using edge_iterator = boost_hv::graph_sample::edge_iterator;
   using vertices_size_type = std::uint64_t;
   using edges_size_type = std::uint64_t;

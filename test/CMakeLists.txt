@@ -13,6 +13,7 @@ endfunction()
 set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;sample")
 set(tests calibration engine exact_threshold exact_values fit_power_law fitness iterator make_graph sample
           statistics stream theory threads)
+list(APPEND tests add_edges largest_component sample_views)
 if(BOOST_HV_TESTS)
   set(tests ${BOOST_HV_TESTS})
 endif()

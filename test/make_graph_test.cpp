@@ -1,19 +1,13 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// First: after BGL's CSR header, it no longer takes pointers as property maps.
-#include <boost/graph/incremental_components.hpp>
-
 #include "support/containers.hpp"
 
 #include <boost_hv/make_graph.hpp>
 #include <boost_hv/sample_as_graph.hpp>
 
 #include <boost/graph/connected_components.hpp>
-#include <boost/graph/graph_concepts.hpp>
-
 #include <boost/graph/subgraph.hpp>
 
-#include <set>
 #include <stdexcept>
 #include <tuple>
 
@@ -34,6 +28,15 @@ using containers = std::tuple<plain_graph, boost::adjacency_list<vecS, vecS, dir
                               boost::directed_graph<>, boost::subgraph<indexed>, csr<std::uint32_t>,
                               csr<std::uint16_t, std::size_t, directedS, bundle>,
                               csr<std::size_t, std::size_t, bidirectionalS, bundle>>;
+using bundled = std::tuple<boost::adjacency_list<vecS, listS, bidirectionalS, bundle, bundle>,
+                           boost::adjacency_list<vecS, vecS, undirectedS, bundle, bundle>,
+                           csr<std::uint16_t, std::size_t, directedS, bundle>,
+                           csr<std::size_t, std::size_t, bidirectionalS, bundle>>;
+
+template <class VertexIndex, class EdgeIndex>
+using numbered = boost::adjacency_list<boost::setS, listS, undirectedS,
+                                       boost::property<boost::vertex_index_t, VertexIndex>,
+                                       boost::property<boost::edge_index_t, EdgeIndex>>;
 
 hv::graph_sample some_graph(const hv::options& settings, std::uint64_t n = 600) {
   return seeded(1, n, exponential(), hv::soft_threshold(0.7, 7), settings);
@@ -119,29 +122,66 @@ BOOST_AUTO_TEST_CASE(refuses_what_does_not_fit) {
   CHECK_THROWS(big, hv::make_graph<plain_graph>(sample, 2, {}, count - 1), "max_edges");
 }
 
-BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<hv::graph_sample>));
-BOOST_CONCEPT_ASSERT((boost::EdgeListGraphConcept<hv::graph_sample>));
-
-BOOST_AUTO_TEST_CASE(components_of_a_graph_that_is_never_stored) {
-  const std::size_t n = 20'000;
-  const auto sample = seeded(2, n, exponential(), hv::soft_threshold(0.7, 17), unstored());
-  std::vector<std::uint64_t> rank(n);
-  std::vector<std::uint64_t> parent(n);
-  boost::disjoint_sets<std::uint64_t*, std::uint64_t*> sets(rank.data(), parent.data());
-  boost::initialize_incremental_components(sample, sets);
-  boost::incremental_components(sample, sets);
-
-  std::vector<std::size_t> component(n);
-  const std::size_t count = boost::connected_components(
-      hv::make_graph<plain_graph>(sample),
-      boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, sample)));
-  std::set<arc> matches;
-  std::set<std::uint64_t> roots;
-  for (std::size_t v = 0; v < n; ++v) {
-    matches.emplace(component[v], *roots.insert(sets.find_set(v)).first);
+BOOST_AUTO_TEST_CASE(numbers_the_index_properties) {
+  const hv::graph_sample sample = seeded(3, 300U, exponential(), hv::soft_threshold(0.7, 9.5));
+  const auto graph = hv::make_graph<numbered<std::size_t, int>>(sample);
+  std::size_t next = 0;
+  for (auto [v, end] = vertices(graph); v != end; ++v) {
+    BOOST_TEST(get(boost::vertex_index, graph, *v) == next++);
   }
-  BOOST_TEST(count > 100U);
-  BOOST_TEST(matches.size() == count);
-  BOOST_TEST(roots.size() == count);
-  BOOST_TEST(boost::num_edges(sample) == list_of(sample).size());
+  next = 0;
+  for (auto [e, end] = edges(graph); e != end; ++e) {
+    BOOST_TEST(get(boost::edge_index, graph, *e) == static_cast<int>(next++));
+  }
+  BOOST_TEST(next == num_edges(sample));
+  const auto count_components = [](const auto& of) {
+    std::vector<std::size_t> component(num_vertices(of));
+    return boost::connected_components(
+        of, boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, of)));
+  };
+  BOOST_TEST(count_components(graph) > 1U);
+  BOOST_TEST(count_components(graph) == count_components(hv::make_graph<plain_graph>(sample)));
+
+  using tiny = numbered<std::uint8_t, std::uint8_t>;
+  const auto clique = [](std::uint64_t n, double p) {
+    return seeded(1, n, exponential(), hv::constant(p));
+  };
+  BOOST_TEST(num_vertices(hv::make_graph<tiny>(clique(256, 0))) == 256U);
+  CHECK_THROWS(std::length_error, hv::make_graph<tiny>(clique(257, 0)), "vertices", "256");
+  CHECK_THROWS(std::length_error, hv::make_graph<tiny>(clique(24, 1)), "edges", "256");
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(calls_the_edge_function_once_for_each_edge, Graph, bundled) {
+  const bool is_directed = boost::is_directed_graph<Graph>::value;
+  for (const hv::options& settings : {is_directed ? directed : undirected, symmetric}) {
+    const hv::graph_sample sample = some_graph(with_loops(settings));
+    arcs calls;
+    const auto numbered_call = [&](std::uint64_t u, std::uint64_t v) {
+      calls.emplace_back(u, v);
+      return bundle{real(calls.size() - 1)};
+    };
+    const auto graph = hv::make_graph<Graph>(sample, &bundle::value, numbered_call, 3);
+    BOOST_CHECK(calls == list_of(is_directed ? sample : some_graph(with_loops(undirected))));
+    arcs by_property;
+    for (auto [e, end] = edges(graph); e != end; ++e) {
+      by_property.push_back(calls.at(static_cast<std::size_t>(graph[*e].value)));
+    }
+    BOOST_CHECK(by_property == edges_in(graph));
+    BOOST_TEST(by_property.size() == calls.size());
+    BOOST_TEST(graph[*vertices(graph).first].value == sample.fitness(0));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(draws_the_edges_once_for_a_csr_graph_with_properties) {
+  std::size_t tries = 0;
+  const auto counted = [&](double /*x*/, double /*y*/) { return ++tries, 0.1; };
+  const hv::graph_sample sample = seeded(1, 100U, exponential(), counted, directed);
+  tries = 0;
+  std::vector<double> fractions;
+  hv::make_graph<csr<std::uint32_t, std::uint32_t, directedS, bundle>>(
+      sample, [](auto /*u*/, auto /*v*/) { return bundle{}; }, 1,
+      [&](double done) { return fractions.push_back(done), true; });
+  BOOST_TEST(tries == 9900U);
+  BOOST_TEST(std::is_sorted(fractions.begin(), fractions.end()));
+  BOOST_TEST(fractions.back() == 1);
 }

@@ -9,8 +9,20 @@
 #include <string>
 #include <vector>
 
-#if defined(MISTAKE_CONTAINER)
+#if defined(MISTAKE_CONTAINER) || defined(MISTAKE_LABELS) || defined(MISTAKE_ADD_TO_CSR) || \
+    defined(MISTAKE_EDGE_ARITY) || defined(MISTAKE_EDGE_TYPE) || defined(MISTAKE_NO_PROPERTY)
+#include <boost_hv/add_edges.hpp>
 #include <boost_hv/make_graph.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/labeled_graph.hpp>
+
+template <class Edge = boost::no_property>
+using list =
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, Edge>;
+#elif defined(MISTAKE_MAP)
+#include <boost_hv/vertices/values_of.hpp>
 #elif defined(MISTAKE_PMF) || defined(MISTAKE_PREDICTION) || defined(MISTAKE_FIT)
 #include <boost_hv/theory.hpp>
 #endif
@@ -62,6 +74,19 @@ int main() {
   hv::for_each_edge(sample, [](std::pair<int, int>) {});
 #elif defined(MISTAKE_CONTAINER)    // must be a BGL container
   hv::make_graph<std::vector<int>>(sample);
+#elif defined(MISTAKE_LABELS)       // add its vertices and then call add_edges
+  hv::make_graph<boost::labeled_graph<list<>, std::string>>(sample);
+#elif defined(MISTAKE_ADD_TO_CSR)   // fill a CSR graph with make_graph
+  boost::compressed_sparse_row_graph<> graph;
+  hv::add_edges(sample, graph);
+#elif defined(MISTAKE_EDGE_ARITY)   // must take the indices of a source and a target
+  hv::make_graph<list<int>>(sample, [](std::pair<int, int>) { return 1; });
+#elif defined(MISTAKE_EDGE_TYPE)    // must return the edge bundle
+  hv::make_graph<list<unfinished>>(sample, [](auto, auto) { return 1.0; });
+#elif defined(MISTAKE_NO_PROPERTY)  // needs a graph with an edge bundle or an edge property
+  hv::make_graph<list<>>(sample, [](auto, auto) { return 1.0; });
+#elif defined(MISTAKE_MAP)          // takes a property map of numbers
+  hv::values_of(sample, std::vector<double>(10));
 #elif defined(MISTAKE_PMF)          // only for threshold and soft_threshold
   hv::degree_pmf(rho, hv::chung_lu(), 10, 1);
 #elif defined(MISTAKE_PREDICTION)   // needs a distribution with fitness_traits

@@ -43,6 +43,16 @@ inline constexpr bool is_directed_container =
 template <class Index>
 inline constexpr auto largest = static_cast<std::uint64_t>((std::numeric_limits<Index>::max)());
 
+template <class Graph>
+inline constexpr bool is_matrix =
+    std::is_convertible_v<typename boost::graph_traits<Graph>::traversal_category,
+                          boost::adjacency_matrix_tag>;
+
+/// A matrix counts its cells in the type in which it counts its vertices.
+template <class Graph, class Count = typename boost::graph_traits<Graph>::vertices_size_type>
+inline constexpr std::uint64_t countable_vertices =
+    largest<Count> >> (is_matrix<Graph> ? (std::numeric_limits<Count>::digits + 1) / 2 : 0);
+
 /// Throws unless the container can hold the sample's kind of edge without losing any.
 inline void require_kind(const char* where, edge_kind kind, bool container_is_directed) {
   if (container_is_directed && kind == edge_kind::undirected) {

@@ -28,10 +28,19 @@ public:
   struct piece {
     std::uint32_t first_source;
     std::uint32_t size;
-    const std::uint16_t* source_steps;
-    const std::uint32_t* targets;
+    std::uint16_t* source_steps;
+    std::uint32_t* targets;
 
     std::uint32_t source(std::size_t index) const { return first_source + source_steps[index]; }
+
+    /// With `both_arcs`, each edge but a self-loop is followed by its reverse.
+    template <class Visit>
+    void for_each_arc(bool both_arcs, Visit&& visit) const {
+      for (std::size_t i = 0; i < size; ++i) {
+        visit(source(i), targets[i]);
+        if (both_arcs && source(i) != targets[i]) visit(targets[i], source(i));
+      }
+    }
   };
 
   /// With `both_arcs`, an edge that is no self-loop counts twice against the limit.
@@ -71,6 +80,31 @@ public:
         if (!workers.advance(1)) return;
       }
     });
+  }
+
+  /// Drops the edges of all but one component, and numbers its members, which ascend, from 0.
+  void keep_component(const std::vector<std::uint64_t>& members, std::size_t vertices,
+                      bool both_arcs) {
+    constexpr std::uint32_t dropped = max_vertices;
+    std::vector<std::uint32_t> renumbered(vertices, dropped);
+    for (std::uint32_t i = 0; i < members.size(); ++i) {
+      renumbered[static_cast<std::size_t>(members[i])] = i;
+    }
+    arcs_ = 0;
+    for (piece& kept : pieces_) {
+      const piece all = kept;
+      kept.size = 0;
+      for (std::size_t i = 0; i < all.size; ++i) {
+        const std::uint32_t source = renumbered[all.source(i)];
+        const std::uint32_t target = renumbered[all.targets[i]];
+        if (source == dropped) continue;
+        if (kept.size == 0) kept.first_source = source;
+        // The sources only come closer together.
+        kept.source_steps[kept.size] = static_cast<std::uint16_t>(source - kept.first_source);
+        kept.targets[kept.size++] = target;
+        arcs_ += both_arcs && source != target ? 2 : 1;
+      }
+    }
   }
 
 private:

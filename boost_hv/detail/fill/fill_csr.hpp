@@ -127,7 +127,6 @@ Graph fill_csr(const edge_store& store, std::size_t vertices, bool both_arcs, wo
                double share) {
   using vertex = typename Graph::vertex_descriptor;
   arrays_for<Graph> arrays(store, vertices, both_arcs, workers, share);
-  workers.finish();
   if constexpr (std::is_convertible_v<typename Graph::traversal_category,
                                       boost::bidirectional_graph_tag>) {
     // Only its own constructors can set up the in-edges.

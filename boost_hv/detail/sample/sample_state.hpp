@@ -76,6 +76,14 @@ struct sample_state : ref_counted, linked_model {
   }
 };
 
+/// The same graph, with each edge of a symmetric sample once.
+inline handle<sample_state> without_reverse_arcs(const sample_state& state) {
+  auto* const once = new sample_state(state, state.settings, state.key);
+  once->settings.kind = edge_kind::undirected;
+  once->key = state.key;
+  return once;
+}
+
 /// The number of edges, or with `both_arcs` of arcs, by a pass over them all.
 inline std::uint64_t count_edges(const sample_state& state, bool both_arcs) {
   std::uint64_t count = 0;

@@ -1,0 +1,30 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_VERTICES_PROPERTY_KINDS_HPP
+#define BOOST_HV_DETAIL_VERTICES_PROPERTY_KINDS_HPP
+
+#include <boost_hv/detail/support/is_valid.hpp>
+
+#include <boost/property_map/property_map.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace boost_hv::detail {
+
+template <class Tag>
+using kind_of_tag = typename Tag::kind;
+
+/// Whether get(property, graph) is the way to its map. BGL's own tags are enumerations.
+template <class Property>
+inline constexpr bool names_a_map = std::is_member_pointer_v<Property> ||
+                                    std::is_enum_v<Property> || is_valid<kind_of_tag, Property>;
+
+template <class Map>
+using number_in_map =
+    decltype(static_cast<double>(std::declval<typename boost::property_traits<Map>::value_type>()),
+             std::declval<typename boost::property_traits<Map>::category>());
+
+}  // namespace boost_hv::detail
+
+#endif
