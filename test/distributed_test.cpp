@@ -50,7 +50,18 @@ void check_holds(const hv::graph_sample& sample, const arcs& expected) {
              sample.num_vertices());
 }
 
+std::size_t longest_message = 0;
+
 }  // namespace
+
+// MPI's profiling interface lets a program stand before any call.
+int MPI_Sendrecv(const void* out, int out_count, MPI_Datatype out_type, int to, int out_tag,
+                 void* in, int in_count, MPI_Datatype in_type, int from, int in_tag, MPI_Comm ranks,
+                 MPI_Status* status) {
+  longest_message = std::max(longest_message, static_cast<std::size_t>(out_count));
+  return PMPI_Sendrecv(out, out_count, out_type, to, out_tag, in, in_count, in_type, from, in_tag,
+                       ranks, status);
+}
 
 BOOST_TEST_GLOBAL_FIXTURE(mpi_session);
 
@@ -66,6 +77,33 @@ BOOST_AUTO_TEST_CASE(any_number_of_ranks_gives_the_same_edges) {
       check_holds<list<boost::bidirectionalS>>(draw(settings), list_of(draw(settings)));
       check_holds<csr<std::size_t>>(draw(settings), list_of(draw(settings)));
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(reverse_arcs_travel_in_rounds) {
+  const boost::mpi::communicator world;
+  const auto rank = static_cast<std::uint64_t>(world.rank());
+  const auto size = static_cast<std::uint64_t>(world.size());
+  // Empty ones, whole numbers of messages, and others, so that ranks need different rounds.
+  const auto list_between = [](std::uint64_t from, std::uint64_t to) {
+    arcs some;
+    for (std::uint64_t i = 0; i < (7 * from + 3 * to + 6) % 9 * 5; ++i)
+      some.emplace_back(10 * from + to, i);
+    return some;
+  };
+  std::vector<arcs> outgoing;
+  arcs expected{{1, 2}};
+  for (std::uint64_t other = 0; other < size; ++other) {
+    outgoing.push_back(list_between(rank, other));
+    for (const arc& each : list_between(other, rank)) expected.push_back(each);
+  }
+  for (const std::size_t most : {1U, 10U, 1000U}) {
+    arcs own{{1, 2}};
+    longest_message = 0;
+    hv::detail::exchange_edges(world, outgoing, own, most);
+    BOOST_CHECK(own == expected);
+    BOOST_TEST(longest_message > 0U);
+    BOOST_TEST(longest_message <= 2 * most);
   }
 }
 
