@@ -80,6 +80,8 @@ class bipartite_values;
 class euclidean;
 class torus;
 class sphere;
+template <class Values, class Space>
+class spatial_vertices;
 
 struct power_law_fit;
 

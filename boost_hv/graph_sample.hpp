@@ -8,6 +8,7 @@
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/vertex_map.hpp>
 #include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/point_size.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/options.hpp>
@@ -16,6 +17,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <stdexcept>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -56,6 +58,13 @@ public:
   }
   double distance(std::uint64_t u, std::uint64_t v) const {
     return state_->model->distance(state_->checked("distance", u), state_->checked("distance", v));
+  }
+
+  /// A readable property map to points. A Point is anything with [axis] and room for the
+  /// coordinates, such as a std::array or a point of BGL's topologies.
+  template <class Point = std::vector<double>>
+  detail::vertex_map<Point> position_map() const {
+    return {state_, read_position<Point>};
   }
 
   /// Throws std::invalid_argument unless the sample is in_groups.
@@ -128,6 +137,25 @@ private:
   template <bool AsTarget>
   static double read_fitness(const detail::sample_state& state, std::uint64_t vertex) {
     return state.model->fitness(state.checked("fitness", vertex), AsTarget);
+  }
+
+  template <class Point>
+  static Point read_position(const detail::sample_state& state, std::uint64_t vertex) {
+    const std::size_t axes = state.model->dimension();
+    Point place{};
+    if constexpr (detail::is_valid<detail::resize_call, Point>) place.resize(axes);
+    if (detail::point_size(place, axes) < axes) {
+      detail::reject("position_map", "the size of a Point",
+                     detail::show_count(detail::point_size(place, axes)),
+                     "at least the dimension, " + detail::show_count(axes));
+    }
+    // Without a space, axis 0 throws.
+    for (std::size_t axis = 0; axis == 0 || axis < axes; ++axis) {
+      const double coordinate =
+          state.model->coordinate(state.checked("position_map", vertex), axis);
+      place[axis] = static_cast<std::remove_reference_t<decltype(place[axis])>>(coordinate);
+    }
+    return place;
   }
 
   static std::size_t read_group(const detail::sample_state& state, std::uint64_t vertex) {

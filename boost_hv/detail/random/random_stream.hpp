@@ -33,7 +33,15 @@ inline double open_uniform(std::uint64_t word) {
 }
 
 /// The parts of a sample that need random numbers of their own.
-enum class purpose : std::uint64_t { rows, sources, targets, band_edges, labels, estimate };
+enum class purpose : std::uint64_t {
+  rows,
+  sources,
+  targets,
+  band_edges,
+  labels,
+  estimate,
+  places = 16
+};
 
 /// 128 bits that fix all that is random in a sample.
 struct random_key {

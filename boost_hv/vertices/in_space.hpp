@@ -1,0 +1,76 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_VERTICES_IN_SPACE_HPP
+#define BOOST_HV_VERTICES_IN_SPACE_HPP
+
+#include <boost_hv/detail/sample/vertex_set.hpp>
+#include <boost_hv/detail/space/coordinates.hpp>
+#include <boost_hv/detail/space/spatial_maker.hpp>
+#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/link/decaying.hpp>
+#include <boost_hv/vertices/drawn_values.hpp>
+#include <boost_hv/vertices/given_values.hpp>
+#include <boost_hv/vertices/space.hpp>
+
+#include <cstdint>
+#include <initializer_list>
+#include <type_traits>
+#include <utility>
+
+namespace boost_hv {
+
+/// Vertices that each have a value and a place: what in_space returns.
+template <class Values, class Space>
+class spatial_vertices : public detail::vertex_set {
+  static_assert(std::is_base_of_v<detail::value_set, Values>,
+                "in_space takes one value for each vertex, and not two populations or groups.");
+  static_assert(std::is_same_v<Space, torus> || std::is_same_v<Space, euclidean> ||
+                    std::is_same_v<Space, sphere>,
+                "The last argument of in_space must be a torus, euclidean or sphere.");
+
+public:
+  /// The points will be drawn.
+  spatial_vertices(Values values, const Space& space) : values_(std::move(values)), space_(space) {}
+
+  template <class Points>
+  spatial_vertices(Values values, Points&& points, const Space& space)
+      : values_(std::move(values)),
+        space_(space),
+        are_points_given_(true),
+        coordinates_(
+            detail::copy_points(points, size(), space.dimension(), detail::metric_of(space))) {}
+
+  std::uint64_t size() const { return values_.size(); }
+
+private:
+  template <class, class, class>
+  friend struct detail::model_maker;
+
+  Values values_;
+  Space space_;
+  bool are_points_given_ = false;
+  detail::buffer<double> coordinates_;
+};
+
+/// Stands in for the values: n vertices, each with a fitness from rho and a uniform point. They are
+/// numbered along a space-filling curve, so close indices are often close in space.
+template <class Rho, class Space>
+spatial_vertices<drawn_values<Rho>, Space> in_space(std::uint64_t n, Rho rho, const Space& space) {
+  return {{n, std::move(rho)}, space};
+}
+
+/// Stands in for the values: vertex i has values[i] and lies at points[i]. Both ranges are copied,
+/// and values_from(...) may take the place of the first. A point is anything with [axis].
+///
+/// Throws std::invalid_argument for a point that is not in the space, or has another number of
+/// coordinates, and if the lengths differ.
+template <class Values = std::initializer_list<double>, class Points, class Space,
+          class = detail::unless_count<Values>>
+spatial_vertices<detail::vertex_set_for<Values>, Space> in_space(Values&& values, Points&& points,
+                                                                 const Space& space) {
+  return {detail::to_vertex_set(std::forward<Values>(values)), std::forward<Points>(points), space};
+}
+
+}  // namespace boost_hv
+
+#endif
