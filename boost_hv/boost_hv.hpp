@@ -14,6 +14,7 @@
 #include <boost_hv/largest_component.hpp>
 #include <boost_hv/link.hpp>
 #include <boost_hv/make_graph.hpp>
+#include <boost_hv/match_degrees.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/progress.hpp>
 #include <boost_hv/sample_as_graph.hpp>

@@ -67,6 +67,7 @@ template <class Link>
 class with_mean_degree;
 template <class Link>
 class decaying;
+class match_degrees;
 
 class given_values;
 template <class Rho>

@@ -1,9 +1,11 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// Is a graph more clustered than its degrees explain? Compare it with Chung–Lu graphs that have the
-// same degrees on average.
+// Is a graph more clustered than its degrees explain? Compare it with random graphs in which each
+// vertex has the same degree on average. chung_lu would not do: it starves the hubs, and then any
+// graph with hubs looks clustered.
 
 #include <boost_hv/hidden_variable_iterator.hpp>
+#include <boost_hv/match_degrees.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/clustering_coefficient.hpp>
@@ -12,14 +14,23 @@
 
 #include <cstddef>
 #include <iostream>
-#include <vector>
+
+namespace hv = boost_hv;
 
 using Graph = boost::adjacency_list<boost::setS, boost::vecS, boost::undirectedS>;
-using Gen = boost_hv::hidden_variable_iterator<boost::mt19937, Graph>;
+using Gen = hv::hidden_variable_iterator<boost::mt19937, Graph>;
 
+// The mean over the vertices that have two neighbours or more. Degrees vary in the null model, so
+// more vertices fall below two there, and counting them as 0 would raise false alarms.
 double clustering(const Graph& g) {
-  std::vector<double> by_vertex(num_vertices(g));
-  return boost::all_clustering_coefficients(g, by_vertex.data());
+  double sum = 0;
+  double counted = 0;
+  for (std::size_t v = 0; v < num_vertices(g); ++v) {
+    if (degree(v, g) < 2) continue;
+    sum += boost::clustering_coefficient(g, v);
+    ++counted;
+  }
+  return counted > 0 ? sum / counted : 0;
 }
 
 int main() {
@@ -29,15 +40,16 @@ int main() {
   const std::size_t n = 1000;
   const Graph observed(SmallWorld(gen, n, 8, 0.2), SmallWorld(), n);
 
-  std::vector<std::size_t> degrees(n);
-  for (std::size_t v = 0; v < n; ++v) degrees[v] = degree(v, observed);
+  // The degrees are fitted once, and each redraw shares the fit.
+  const hv::graph_sample null_model =
+      hv::sample_graph(gen, hv::degrees_of(observed), hv::match_degrees());
 
   const int draws = 99;
   const double seen = clustering(observed);
   double sum = 0;
   int as_high = 0;
   for (int draw = 0; draw < draws; ++draw) {
-    const double chance = clustering(Graph(Gen(gen, degrees, boost_hv::chung_lu()), Gen(), n));
+    const double chance = clustering(Graph(Gen(null_model.redraw(gen)), Gen(), n));
     sum += chance;
     as_high += chance >= seen ? 1 : 0;
   }

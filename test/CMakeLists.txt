@@ -14,6 +14,7 @@ set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;
 set(tests calibration engine exact_threshold exact_values fit_power_law fitness iterator make_graph sample
           statistics stream theory threads)
 list(APPEND tests add_edges capacity largest_component sample_views visibility)
+list(APPEND tests degrees_of match_degrees)
 if(BOOST_HV_TESTS)
   set(tests ${BOOST_HV_TESTS})
 endif()

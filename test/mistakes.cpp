@@ -21,6 +21,8 @@
 template <class Edge = boost::no_property>
 using list =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, Edge>;
+#elif defined(MISTAKE_DEGREES) || defined(MISTAKE_NO_GRAPH)
+#include <boost_hv/match_degrees.hpp>
 #elif defined(MISTAKE_MAP)
 #include <boost_hv/vertices/values_of.hpp>
 #elif defined(MISTAKE_PMF) || defined(MISTAKE_PREDICTION) || defined(MISTAKE_FIT)
@@ -87,6 +89,10 @@ int main() {
   hv::make_graph<list<>>(sample, [](auto, auto) { return 1.0; });
 #elif defined(MISTAKE_MAP)          // takes a property map of numbers
   hv::values_of(sample, std::vector<double>(10));
+#elif defined(MISTAKE_DEGREES)      // needs the wanted degrees as a range
+  hv::sample_graph(gen, 10, rho, hv::match_degrees());
+#elif defined(MISTAKE_NO_GRAPH)     // must be a BGL graph
+  hv::degrees_of(std::vector<int>(10));
 #elif defined(MISTAKE_PMF)          // only for threshold and soft_threshold
   hv::degree_pmf(rho, hv::chung_lu(), 10, 1);
 #elif defined(MISTAKE_PREDICTION)   // needs a distribution with fitness_traits

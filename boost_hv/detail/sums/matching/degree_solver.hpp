@@ -1,0 +1,220 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SUMS_MATCHING_DEGREE_SOLVER_HPP
+#define BOOST_HV_DETAIL_SUMS_MATCHING_DEGREE_SOLVER_HPP
+
+#include <boost_hv/detail/sums/matching/chain_correction.hpp>
+#include <boost_hv/detail/sums/matching/degree_equations.hpp>
+#include <boost_hv/detail/sums/matching/pair_sums.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/large_vector.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+
+namespace boost_hv::detail {
+
+/// Solves the degree equations by Newton's method, with conjugate gradients for each step.
+///
+/// They set the gradient of a convex function to 0. A weak spring ties each unknown to where it
+/// started, so that there is just one finite solution even on the boundary, and the result depends
+/// on neither the path taken nor its rounding errors.
+class degree_solver {
+public:
+  /// `most_passes` bounds the number of sums over all pairs, and so the time.
+  degree_solver(const degree_equations& equations, large_vector<double> start,
+                std::size_t most_passes)
+      : equations_(equations),
+        sums_(equations),
+        unknowns_(std::move(start)),
+        passes_left_(most_passes) {}
+
+  const large_vector<double>& unknowns() const { return unknowns_; }
+  bool is_exhausted() const { return passes_left_ == 0; }
+
+  /// How far an expected number is from the wanted one, in units of `scale_of` it.
+  double miss(std::size_t i) const {
+    return std::abs(expected_[i] / equations_.count[i] - equations_.wanted[i]) / scale_of(i);
+  }
+  double worst_miss() const {
+    double worst = 0;
+    for (std::size_t i = 0; i < size(); ++i) worst = (std::max)(worst, miss(i));
+    return worst;
+  }
+
+  /// Leaves a miss of `stiffness` times the distance that an unknown has moved in this call.
+  void relax(double stiffness) {
+    stiffness_ = stiffness;
+    rest_ = unknowns_;
+    evaluate();
+    double best = infinity;
+    for (int idle_steps = 0; !is_exhausted();) {
+      rescale();
+      const double error = relative_error();
+      idle_steps = error < 0.75 * best ? 0 : idle_steps + 1;
+      best = idle_steps == 0 ? error : best;
+      // Near the end, a step that gains little has met the rounding of the sums.
+      if (error < rounding() || idle_steps > (error < 1e-10 ? 0 : 30)) break;
+      find_step(std::clamp(error, 1e-4, 0.1));
+      advance();
+    }
+  }
+
+private:
+  std::size_t size() const { return unknowns_.size(); }
+  double total(std::size_t i) const { return equations_.count[i] * equations_.wanted[i]; }
+  // A miss of 1e-6 is then within both 1e-6 relative and 1e-4 of an edge.
+  double scale_of(std::size_t i) const { return (std::min)(equations_.wanted[i], 100.0); }
+  double spring(std::size_t i) const { return stiffness_ * equations_.count[i] * scale_of(i); }
+  // About the relative error that rounding leaves in a sum.
+  double rounding() const { return 1e-14 * (10 + std::sqrt(static_cast<double>(size()))); }
+  void spend_pass() { passes_left_ -= passes_left_ > 0 ? 1U : 0U; }
+
+  static double dot(const large_vector<double>& a, const large_vector<double>& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+  }
+
+  void evaluate() {
+    spend_pass();
+    sums_.move_to(unknowns_);
+    sums_.expected(expected_);
+    shortfall_.resize(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+      shortfall_[i] = total(i) - expected_[i] - spring(i) * (unknowns_[i] - rest_[i]);
+    }
+  }
+
+  double relative_error() const {
+    double worst = 0;
+    for (std::size_t i = 0; i < size(); ++i) {
+      worst = (std::max)(worst, std::abs(shortfall_[i]) / total(i));
+    }
+    return worst;
+  }
+
+  // Newton's method is poor for a number that is off by a large factor. Adding a third of the
+  // factor's logarithm to each of a pair's three unknowns never overshoots.
+  void rescale() {
+    const auto is_far = [&](std::size_t i) {
+      return shortfall_[i] > 0.8 * total(i) || shortfall_[i] < -4 * total(i);
+    };
+    for (int round = 0; round < 8; ++round) {
+      bool has_moved = false;
+      for (std::size_t i = 0; i < size(); ++i) {
+        if (!is_far(i)) continue;
+        unknowns_[i] -= std::log((std::max)(1 - shortfall_[i] / total(i), 1e-12)) / 3;
+        has_moved = true;
+      }
+      if (!has_moved) return;
+      evaluate();
+    }
+  }
+
+  // Damping by the shortfall keeps a saturated class from leaping, and fades near the solution.
+  void find_step(double accuracy) {
+    spend_pass();
+    sums_.variances(variance_);
+    damping_.resize(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+      damping_[i] = spring(i) + caution_ * std::abs(shortfall_[i]) + 1e-14 * total(i);
+    }
+    chain_correction chain;
+    if (equations_.blocks.size() == 1) {
+      chain = chain_correction(sums_.side(equations_.blocks[0].from),
+                               sums_.side(equations_.blocks[0].to), unknowns_.back(), damping_);
+    }
+    const auto alone = [&](std::size_t i) { return (std::max)(variance_[i], 0.0) + damping_[i]; };
+
+    step_.assign(size(), 0);
+    direction_.assign(size(), 0);
+    left_ = shortfall_;
+    work_.resize(size());
+    double energy = infinity;
+    double goal = -1;
+    double noise = 0;
+    for (std::size_t i = 0; i < size(); ++i) noise += total(i) * (total(i) / alone(i));
+    noise *= rounding() * rounding() / 100;
+    while (!is_exhausted()) {
+      for (std::size_t i = 0; i < size(); ++i) work_[i] = left_[i] / alone(i);
+      chain.add(left_, work_);
+      const double before = std::exchange(energy, dot(left_, work_));
+      if (goal < 0) goal = (std::max)(energy * accuracy * accuracy, (std::min)(noise, energy / 4));
+      if (energy <= goal) break;
+      for (std::size_t i = 0; i < size(); ++i) {
+        direction_[i] = work_[i] + energy / before * direction_[i];
+      }
+      spend_pass();
+      sums_.change(direction_, variance_, work_);
+      for (std::size_t i = 0; i < size(); ++i) work_[i] += damping_[i] * direction_[i];
+      const double curvature = dot(direction_, work_);
+      if (!(curvature > 0)) break;
+      for (std::size_t i = 0; i < size(); ++i) {
+        step_[i] += energy / curvature * direction_[i];
+        left_[i] -= energy / curvature * work_[i];
+      }
+    }
+    // A class of tiny degree weighs nothing in the products above, and moves no other.
+    const double mean = std::abs(expected_.back()) / static_cast<double>(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (total(i) < 1e-3 * mean) step_[i] += left_[i] / alone(i);
+    }
+  }
+
+  // Goes along the step for as long as the convex function is sure to fall.
+  void advance() {
+    large_vector<double>& from = work_;
+    from = unknowns_;
+    const double slope = dot(shortfall_, step_);
+    double longest = 0;
+    for (const double each : step_) longest = (std::max)(longest, std::abs(each));
+    double share = 1;
+    for (;;) {
+      for (std::size_t i = 0; i < size(); ++i) unknowns_[i] = from[i] + share * step_[i];
+      evaluate();
+      const double slope_here = dot(shortfall_, step_);
+      // Over a short step no variance changes much, so the quadratic model holds.
+      if (slope_here >= 0 || share * longest < 0.3 || is_exhausted()) break;
+      share *= slope > 0 ? std::clamp(0.95 * slope / (slope - slope_here), 0.1, 0.9) : 0.1;
+    }
+    caution_ = std::clamp(caution_ * (share < 0.5 ? 8 : 0.25), 1e-9, 1.0);
+  }
+
+  const degree_equations& equations_;
+  pair_sums sums_;
+  large_vector<double> unknowns_;
+  large_vector<double> rest_;  // Where the springs are slack.
+  large_vector<double> expected_;
+  large_vector<double> shortfall_;  // Wanted less expected, less the springs' pull.
+  large_vector<double> variance_;
+  large_vector<double> damping_;
+  large_vector<double> step_;
+  large_vector<double> left_;  // What the step leaves of the shortfall.
+  large_vector<double> direction_;
+  large_vector<double> work_;
+  double stiffness_ = 0;
+  double caution_ = 0.125;
+  std::size_t passes_left_;
+};
+
+/// The solution where all chances are small, and in proportion to both ends' degrees.
+inline large_vector<double> sparse_solution(const degree_equations& equations) {
+  large_vector<double> unknowns(equations.unknowns());
+  for (std::size_t side = 0; side < equations.sides(); ++side) {
+    const double log_sum = std::log(equations.degree_sum(side));
+    for (std::size_t i = equations.side_start[side]; i < equations.side_start[side + 1]; ++i) {
+      unknowns[i] = std::log(equations.wanted[i]) - log_sum;
+    }
+  }
+  for (std::size_t i = equations.classes(); i < unknowns.size(); ++i) {
+    const bool is_inside = equations.blocks[i - equations.classes()].is_inside();
+    unknowns[i] = std::log((is_inside ? 2 : 1) * equations.wanted[i]);
+  }
+  return unknowns;
+}
+
+}  // namespace boost_hv::detail
+
+#endif
