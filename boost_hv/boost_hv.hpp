@@ -23,6 +23,7 @@
 #include <boost_hv/theory.hpp>
 #include <boost_hv/two_populations.hpp>
 #include <boost_hv/version.hpp>
+#include <boost_hv/vertices/in_groups.hpp>
 #include <boost_hv/vertices/in_space.hpp>
 #include <boost_hv/vertices/values_of.hpp>
 

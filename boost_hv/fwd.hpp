@@ -68,6 +68,10 @@ class with_mean_degree;
 template <class Link>
 class decaying;
 class match_degrees;
+template <class Link>
+class by_group;
+template <class Link>
+class with_mixing;
 
 class given_values;
 template <class Rho>
@@ -78,6 +82,8 @@ template <class Out, class In>
 class out_in_values;
 template <class Left, class Right>
 class bipartite_values;
+template <class Values>
+class grouped_values;
 class euclidean;
 class torus;
 class sphere;

@@ -15,6 +15,7 @@ set(tests calibration engine exact_threshold exact_values fit_power_law fitness 
           statistics stream theory threads)
 list(APPEND tests add_edges capacity largest_component sample_views visibility)
 list(APPEND tests degrees_of match_degrees)
+list(APPEND tests by_group)
 if(BOOST_HV_TESTS)
   set(tests ${BOOST_HV_TESTS})
 endif()

@@ -57,6 +57,19 @@ inline constexpr bool is_spatial_link = is_valid<spatial_kernel, Link>;
 template <class Link>
 inline constexpr bool is_spatial_link<with_mean_degree<Link>> = is_spatial_link<Link>;
 
+/// Whether the link reads the groups of a pair.
+template <class Link>
+inline constexpr bool is_group_link = false;
+
+template <class Link>
+inline constexpr bool is_group_link<by_group<Link>> = true;
+
+template <class Link>
+inline constexpr bool is_group_link<with_mixing<Link>> = true;
+
+template <class Link>
+inline constexpr bool is_group_link<with_mean_degree<Link>> = is_group_link<Link>;
+
 template <class Link>
 inline constexpr bool is_bare_callable = std::is_base_of_v<bare_callable, traits_of<Link>>;
 

@@ -73,6 +73,7 @@ void require_few_pairs(const bipartite_values<Left, Right>& both) {
 /// one or two populations that have nothing but their values.
 template <class Vertices, class Link, class Enable = void>
 struct model_maker {
+  static_assert(!is_group_link<Link>, "by_group and with_mixing need vertices in_groups.");
   static_assert(is_link<Link> || !is_spatial_link<Link>,
                 "A link that reads a distance needs vertices in_space.");
   static_assert(is_link<Link>,

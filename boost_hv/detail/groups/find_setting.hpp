@@ -1,0 +1,104 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_GROUPS_FIND_SETTING_HPP
+#define BOOST_HV_DETAIL_GROUPS_FIND_SETTING_HPP
+
+#include <boost_hv/detail/support/bits.hpp>
+#include <boost_hv/detail/support/error.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <functional>
+
+namespace boost_hv::detail {
+
+/// Searches for the setting that gives a number of edges, which never rises as the setting does.
+/// Each count takes O(n) time, so it takes few: their logarithm is nearly linear in the setting.
+class setting_search {
+public:
+  /// Gets a setting and a cap, above which it may give infinity.
+  using counter = std::function<double(double, double)>;
+
+  struct outcome {
+    double setting;
+    double edges;
+    bool is_at_limit;  ///< The target lies beyond all settings.
+  };
+
+  setting_search(counter count, double least, double most)
+      : count_(std::move(count)), least_(least), most_(most) {}
+
+  /// Where the count jumps over the target, the nearer side.
+  outcome find(double start, double target) const {
+    const outcome best = close_in(start, target);
+    if (best.is_at_limit || is_close(best, target)) return best;
+    // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
+    const outcome clear = close_in(start, best.edges);
+    return {clear.setting, clear.edges, false};
+  }
+
+private:
+  static bool is_close(const outcome& tried, double target) {
+    return std::abs(tried.edges - target) <= 5e-4 * target;
+  }
+
+  outcome at(double setting, double cap) const {
+    setting = std::clamp(setting, least_, most_);
+    return {setting, count_(setting, cap), false};
+  }
+
+  // Strides towards the target until it has passed it.
+  outcome close_in(double start, double target) const {
+    const double cap = 8 * target;
+    outcome last = at(start, cap);
+    const bool has_too_many = last.edges > target;
+    for (double boost = 1; !is_close(last, target); boost *= boost < 64 ? 2 : boost) {
+      if (last.setting == (has_too_many ? most_ : least_)) {
+        return {last.setting, std::isinf(last.edges) ? count_(last.setting, infinity) : last.edges,
+                true};
+      }
+      const double gap = std::abs(std::log(last.edges / target));
+      const double stride = boost * (std::isfinite(gap) ? gap : 1.3713);
+      const outcome next = at(last.setting + (has_too_many ? stride : -stride), cap);
+      if (!is_close(next, target) && (next.edges > target) != has_too_many) {
+        return has_too_many ? narrow(last, next, target) : narrow(next, last, target);
+      }
+      last = next;
+    }
+    return last;
+  }
+
+  // False position in the Illinois form. Then halving, of the doubles' ordinals at last, which
+  // finds a root of any magnitude, or a jump.
+  outcome narrow(outcome many, outcome few, double target) const {
+    double excess = std::log(many.edges / target);
+    double lack = std::log(target / few.edges);
+    bool had_too_many = false;
+    for (int step = 0; ordinal_of(few.setting) - ordinal_of(many.setting) > 1; ++step) {
+      const double share =
+          step < 16 && std::isfinite(excess + lack) ? excess / (excess + lack) : 0.5;
+      double setting = (1 - share) * many.setting + share * few.setting;
+      if (step >= 24 || !(setting > many.setting && setting < few.setting)) {
+        const std::uint64_t gap = ordinal_of(few.setting) - ordinal_of(many.setting);
+        setting = from_ordinal(ordinal_of(many.setting) + gap / 2);
+      }
+      const outcome middle = at(setting, 8 * target);
+      if (is_close(middle, target)) return middle;
+      const bool has_too_many = middle.edges > target;
+      (has_too_many ? many : few) = middle;
+      (has_too_many ? excess : lack) = std::abs(std::log(middle.edges / target));
+      if (step > 0 && has_too_many == had_too_many) (has_too_many ? lack : excess) /= 2;
+      had_too_many = has_too_many;
+    }
+    return many.edges - target < target - few.edges ? many : few;
+  }
+
+  counter count_;
+  double least_;
+  double most_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,194 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_GROUPS_GROUP_CANDIDATES_HPP
+#define BOOST_HV_DETAIL_GROUPS_GROUP_CANDIDATES_HPP
+
+#include <boost_hv/detail/groups/group_law.hpp>
+#include <boost_hv/detail/groups/group_pairs.hpp>
+#include <boost_hv/detail/groups/weight_line.hpp>
+#include <boost_hv/detail/random/random_stream.hpp>
+#include <boost_hv/detail/rows/row_reader.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/memory.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+
+namespace boost_hv::detail {
+
+/// What the candidates of one step of a row have in common.
+struct row_step {
+  std::uint32_t source;
+  std::uint32_t group;  ///< Of the targets, or of the source while their groups are not known.
+  double x;
+  affinity a;
+  double bound;  ///< No target's probability is above it.
+  double rate;   ///< Darts for each unit of width.
+};
+
+/// One batch of candidate edges in groups. Each stage is a short loop over the whole batch, so that
+/// its cache misses overlap.
+class group_candidates {
+public:
+  /// The most candidates that one step may add.
+  static constexpr std::uint32_t most_per_step = 64;
+
+  group_candidates(const group_pairs& pairs, const group_law& law)
+      : pairs_(pairs), law_(law), members_(pairs.vertices->members.data()) {}
+
+  bool is_full() const { return size_ > capacity - most_per_step; }
+
+  /// Gives each of the members a uniform of its own.
+  void add_tries(const row_step& step, cell_range targets, random_stream& stream) {
+    for (std::uint32_t index = targets.first; index < targets.end; ++index) {
+      const std::size_t slot = add(step, stream.uniform());
+      candidates_[slot].rate = 0;
+      candidates_[slot].cell = index;
+      queries_[slot].y = members_[index].value;
+    }
+  }
+
+  /// A dart on the line of the step's group.
+  void add_member_dart(const row_step& step, double place) {
+    on_members_[member_darts_++] = static_cast<std::uint16_t>(add(step, place));
+  }
+
+  /// A dart on the line of the partners of the step's group.
+  void add_group_dart(const row_step& step, double place) {
+    on_groups_[group_darts_++] = static_cast<std::uint16_t>(add(step, place));
+  }
+
+  /// From a place in a partner's cell to the place on that group's own line.
+  static double place_within(const group_pairs& pairs, const weight_line& line, std::uint32_t cell,
+                             double place) {
+    const partner_group& partner = pairs.partners[cell];
+    return (std::min)((place - line.tail_from(pairs.partners.data(), cell + 1)) / partner.scale,
+                      pairs.vertices->lines[partner.group].width);
+  }
+
+  /// Writes the candidates that are edges, and returns their number.
+  std::size_t resolve(edge* output) {
+    land_on_groups();
+    land_on_members();
+    std::array<double, capacity> probabilities;
+    law_.probabilities(queries_.data(), size_, probabilities.data());
+    if (!law_.form().is_proven) check_promise(probabilities.data());
+    const bool self_loops = pairs_.self_loops;
+    edge* out = output;
+    edge previous{no_vertex, no_vertex};
+    for (std::size_t slot = 0; slot < size_; ++slot) {
+      const candidate& each = candidates_[slot];
+      const edge pair{each.source, members_[each.cell].vertex};
+      // Darts come in order, and only the first in a cell counts.
+      const bool is_new = (pair.first != previous.first) | (pair.second != previous.second);
+      const bool is_pair = self_loops | (pair.first != pair.second);
+      *out = previous = pair;
+      out += (is_new & is_pair & is_hit(each, probabilities[slot])) ? 1 : 0;
+    }
+    return static_cast<std::size_t>(out - output);
+  }
+
+private:
+  static constexpr std::size_t capacity = 448;
+  static_assert(capacity <= batch_capacity, "A batch's candidates must fit the output.");
+
+  struct candidate {
+    /// A try's uniform. For a dart its place, and once it has landed, the number of darts expected
+    /// before it in its cell.
+    double draw;
+    double rate;  ///< 0 for a try.
+    double bound;
+    std::uint32_t source;
+    std::uint32_t group;
+    std::uint32_t cell;
+  };
+
+  BOOST_FORCEINLINE std::size_t add(const row_step& step, double draw) {
+    BOOST_ASSERT(size_ < capacity);
+    candidates_[size_] = {draw, step.rate, step.bound, step.source, step.group, 0};
+    queries_[size_].x = step.x;
+    queries_[size_].a = step.a;
+    return size_++;
+  }
+
+  void land_on_groups() {
+    const partner_group* const partners = pairs_.partners.data();
+    for (std::size_t i = 0; i < group_darts_; ++i) {
+      candidate& dart = candidates_[on_groups_[i]];
+      dart.cell = partners[pairs_.line_of(dart.group).slot_of(dart.draw)].guide;
+      prefetch(partners + dart.cell + 1);
+    }
+    for (std::size_t i = 0; i < group_darts_; ++i) {
+      candidate& dart = candidates_[on_groups_[i]];
+      const weight_line& line = pairs_.line_of(dart.group);
+      const std::uint32_t cell = line.cell_at(partners, dart.draw, dart.cell);
+      dart.draw = place_within(pairs_, line, cell, dart.draw);
+      dart.rate *= partners[cell].scale;
+      dart.group = partners[cell].group;
+      queries_[on_groups_[i]].a = partners[cell].a;
+      on_members_[member_darts_++] = on_groups_[i];
+    }
+  }
+
+  void land_on_members() {
+    const weight_line* const lines = pairs_.vertices->lines.data();
+    for (std::size_t i = 0; i < member_darts_; ++i) {
+      candidate& dart = candidates_[on_members_[i]];
+      dart.cell = lines[dart.group].slot_of(dart.draw);
+      prefetch(&members_[dart.cell].guide);
+    }
+    for (std::size_t i = 0; i < member_darts_; ++i) {
+      candidate& dart = candidates_[on_members_[i]];
+      dart.cell = members_[dart.cell].guide;
+      prefetch(members_ + dart.cell);
+      prefetch(members_ + dart.cell + weight_line::search_steps);
+    }
+    for (std::size_t i = 0; i < member_darts_; ++i) {
+      candidate& dart = candidates_[on_members_[i]];
+      dart.cell = lines[dart.group].cell_at(members_, dart.draw, dart.cell);
+      dart.draw = (members_[dart.cell].tail - dart.draw) * dart.rate;
+      queries_[on_members_[i]].y = members_[dart.cell].value;
+    }
+  }
+
+  // A dart is a hit if 1 - exp(-draw) is below the probability. Two Taylor sums enclose that, and
+  // nearly always decide.
+  static bool is_hit(const candidate& each, double probability) {
+    const double bend = each.rate > 0 ? 0.5 : 0;
+    const bool surely = each.draw < probability;
+    const bool maybe = each.draw * (1 - bend * each.draw) < probability;
+    return BOOST_LIKELY(surely == maybe) ? surely : -std::expm1(-each.draw) < probability;
+  }
+
+  void check_promise(const double* probabilities) const {
+    for (std::size_t slot = 0; slot < size_; ++slot) {
+      if (probabilities[slot] > candidates_[slot].bound + probability_tolerance) {
+        reject<std::domain_error>("link", "a value of its shape", probabilities[slot],
+                                  "at most " + show(candidates_[slot].bound) +
+                                      ", its value at a larger z, for it to be monotone");
+      }
+    }
+  }
+
+  const group_pairs& pairs_;
+  const group_law& law_;
+  const member* members_;
+  std::size_t size_ = 0;
+  std::size_t member_darts_ = 0;
+  std::size_t group_darts_ = 0;
+  std::array<candidate, capacity> candidates_;
+  std::array<pair_query, capacity> queries_;
+  std::array<std::uint16_t, capacity> on_members_;
+  std::array<std::uint16_t, capacity> on_groups_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

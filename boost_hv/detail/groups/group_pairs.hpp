@@ -1,0 +1,172 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_GROUPS_GROUP_PAIRS_HPP
+#define BOOST_HV_DETAIL_GROUPS_GROUP_PAIRS_HPP
+
+#include <boost_hv/detail/groups/group_law.hpp>
+#include <boost_hv/detail/groups/group_vertices.hpp>
+#include <boost_hv/detail/groups/member.hpp>
+#include <boost_hv/detail/groups/weight_line.hpp>
+#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/support/ref_counted.hpp>
+#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/options.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+struct group_affinities {
+  /// By the numbers of the source's group and the target's.
+  std::function<affinity(std::size_t, std::size_t)> of;
+  /// Whether all pairs of different groups have the same.
+  bool has_one_between;
+};
+
+/// A whole group as a cell of a weight_line. Its width is `scale` times that of its own line.
+struct partner_group {
+  double tail;
+  double scale;
+  affinity a;
+  std::uint32_t group;
+  std::uint32_t guide;
+};
+
+struct cell_range {
+  std::uint32_t first;
+  std::uint32_t end;
+
+  bool empty() const { return first >= end; }
+};
+
+/// For each source, its targets in two ranges of members and two ranges of other groups.
+///
+/// The other groups lie on a line, by the key of their top member. With one affinity between
+/// groups, all sources share that line; with a matrix, each group has its own. In an undirected
+/// graph a pair belongs to the earlier member, or to the earlier group.
+class group_pairs {
+public:
+  /// What the sources of one group have in common.
+  struct source_group {
+    affinity inside;
+    cell_range before;  ///< The other groups, on both sides of its own cell.
+    cell_range after;
+  };
+
+  handle<group_vertices> vertices;
+  group_affinities affinities;
+  bool is_directed;
+  bool self_loops;
+  std::vector<source_group> sources;
+  buffer<partner_group> partners;
+  std::vector<weight_line> lines;
+
+  group_pairs(handle<group_vertices> all, group_affinities by_groups, const options& settings)
+      : vertices(std::move(all)),
+        affinities(std::move(by_groups)),
+        is_directed(settings.kind == edge_kind::directed),
+        self_loops(settings.allow_self_loops),
+        sources(vertices->lines.size()) {
+    for (std::size_t group = 0; group < sources.size(); ++group) {
+      sources[group] = {affinities.of(group, group), {0, 0}, {0, 0}};
+    }
+    if (affinities.has_one_between) {
+      lay_out_shared_line();
+    } else {
+      lay_out_matrix(settings.threads);
+    }
+  }
+
+  const weight_line& line_of(std::size_t group) const {
+    return lines[affinities.has_one_between ? 0 : group];
+  }
+
+  /// A pair whose envelope is no less than that of any member of this partner or a later one.
+  pair_query best_from(double x, std::uint32_t index) const {
+    const partner_group& partner = partners[index];
+    pair_query best{x, vertices->top_of(partner.group), partner.a};
+    // A matrix's groups are in the order of their rounded keys. Links that read no scores change
+    // too little in that to matter.
+    if (!affinities.has_one_between && vertices->form.input == link_input::scores) {
+      const double size = (std::abs(x) + std::abs(best.y) + 1024) / vertices->form.unit;
+      best.a.log += 0x1p-38 * (size + std::abs(best.a.log) + 1);
+    }
+    return best;
+  }
+
+private:
+  // Each of the `sorted` has a group as its vertex, and that group's key as its value.
+  template <class AffinityTo>
+  weight_line lay_out(const buffer<member>& sorted, std::uint32_t first, AffinityTo affinity_to) {
+    if (sorted.empty()) return {};
+    falling_weights weights(vertices->form.slope, sorted[0].value);
+    std::uint32_t end = first;
+    for (const member& each : sorted) {
+      const double scale = weights.next(each.value);
+      partners[end++] = {scale * vertices->lines[each.vertex].width, scale,
+                         affinity_to(each.vertex), each.vertex, 0};
+    }
+    return {partners.data(), first, end};
+  }
+
+  void lay_out_shared_line() {
+    const auto groups = static_cast<std::uint32_t>(sources.size());
+    lines.resize(1);
+    if (groups < 2 || affinities.of(0, 1).is_zero()) return;
+    partners = buffer<partner_group>(std::size_t{groups} + weight_line::search_steps, {});
+    buffer<member> sorted(groups);
+    for (std::uint32_t group = 0; group < groups; ++group) {
+      sorted[group] = {0, vertices->top_of(group), group, 0};
+    }
+    sort_members(sorted.data(), groups);
+    for (member& each : sorted) each.value = vertices->form.key_of(each.value);
+    lines[0] = lay_out(sorted, 0, [between = affinities.of(0, 1)](std::size_t) { return between; });
+    for (std::uint32_t index = 0; index < groups; ++index) {
+      source_group& source = sources[partners[index].group];
+      source.before = {0, is_directed ? index : 0};
+      source.after = {index + 1, groups};
+    }
+  }
+
+  void lay_out_matrix(unsigned threads) {
+    const auto groups = static_cast<std::uint32_t>(sources.size());
+    lines.resize(groups);
+    std::uint32_t end = 0;
+    std::vector<double> top_keys(groups);
+    for (std::uint32_t group = 0; group < groups; ++group) {
+      sources[group].after.first = end;
+      end += is_directed ? groups - 1 : groups - 1 - group;
+      top_keys[group] = vertices->form.key_of(vertices->top_of(group));
+    }
+    partners = buffer<partner_group>(std::size_t{end} + weight_line::search_steps, {});
+    run_tasks(groups < 100 ? 1 : threads, groups, [&](std::uint64_t task, unsigned /*worker*/) {
+      const auto r = static_cast<std::uint32_t>(task);
+      buffer<member> sorted;
+      for (std::uint32_t s = is_directed ? 0 : r; s < groups; ++s) {
+        const affinity a = affinities.of(r, s);
+        if (s == r || a.is_zero() || top_keys[s] == -infinity) continue;
+        sorted.push_back({0, rounded_key(top_keys[s] + vertices->form.unit * a.log), s, 0});
+      }
+      sort_members(sorted.data(), sorted.size());
+      lines[r] = lay_out(sorted, sources[r].after.first,
+                         [&](std::size_t s) { return affinities.of(r, s); });
+      sources[r].after = {lines[r].first, lines[r].end};
+    });
+  }
+
+  // Keys that differ only by the last bits of a logarithm must tie, or the graph would feel those.
+  static double rounded_key(double key) {
+    if (std::abs(key) < 1024) return std::floor(key * 0x1p30 + 0.371) * 0x1p-30;
+    return from_bits(bits_of(key) >> 12 << 12);
+  }
+};
+
+}  // namespace boost_hv::detail
+
+#endif

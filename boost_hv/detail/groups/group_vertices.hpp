@@ -1,0 +1,114 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_GROUPS_GROUP_VERTICES_HPP
+#define BOOST_HV_DETAIL_GROUPS_GROUP_VERTICES_HPP
+
+#include <boost_hv/detail/groups/group_labels.hpp>
+#include <boost_hv/detail/groups/group_law.hpp>
+#include <boost_hv/detail/groups/member.hpp>
+#include <boost_hv/detail/groups/weight_line.hpp>
+#include <boost_hv/detail/sample/vertex_values.hpp>
+#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/support/ref_counted.hpp>
+#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/vertices/fitness_lookup.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// The vertices, group after group, and in each by falling value as a target. They take 32 bytes
+/// each, and depend on no affinity, delta or S.
+class group_vertices : public ref_counted {
+public:
+  handle<group_labels> labels;
+  law_form form;
+  buffer<member> members;
+  buffer<std::uint32_t> member_of;  ///< By vertex.
+  std::vector<weight_line> lines;   ///< By group.
+  fitness_lookup source_fitness;
+  fitness_lookup target_fitness;
+
+  /// Without `targets`, a vertex has one value for both ends.
+  group_vertices(handle<group_labels> groups, const law_form& link_form, vertex_values sources,
+                 std::optional<vertex_values> targets, unsigned threads)
+      : labels(std::move(groups)),
+        form(link_form),
+        members(labels->vertices() + weight_line::search_steps),
+        lines(labels->groups()),
+        source_fitness(sources.to_fitness),
+        target_fitness(targets ? targets->to_fitness : sources.to_fitness) {
+    if (targets) source_values_ = std::move(sources.values);
+    deal_out(std::move(targets ? targets->values : sources.values), threads);
+    member_of = buffer<std::uint32_t>(size());
+    // Each task takes the groups that begin in its share of the members.
+    constexpr std::size_t share = 1 << 14;
+    std::vector<std::size_t> starts;
+    for (std::size_t group = 0; group < lines.size(); ++group) {
+      if (group == 0 || lines[group].first / share > lines[group - 1].first / share) {
+        starts.push_back(group);
+      }
+    }
+    starts.push_back(lines.size());
+    run_tasks(threads, starts.size() - 1, [&](std::uint64_t task, unsigned /*worker*/) {
+      const auto index = static_cast<std::size_t>(task);
+      for (std::size_t group = starts[index]; group < starts[index + 1]; ++group)
+        lay_out(lines[group]);
+    });
+  }
+
+  std::size_t size() const { return labels->vertices(); }
+  bool has_two_values() const { return !source_values_.empty(); }
+  double top_of(std::size_t group) const { return members[lines[group].first].value; }
+
+  double value_of(std::size_t vertex, bool as_target) const {
+    return as_target ? members[member_of[vertex]].value : source_value(members[member_of[vertex]]);
+  }
+
+  double source_value(const member& source) const {
+    return has_two_values() ? source_values_[source.vertex] : source.value;
+  }
+
+private:
+  // A counting sort by group. Each task has a range of groups, so that none shares a counter.
+  void deal_out(buffer<double> values, unsigned threads) {
+    std::uint32_t end = 0;
+    std::vector<std::uint32_t> next(lines.size());
+    for (std::size_t group = 0; group < lines.size(); ++group) {
+      next[group] = lines[group].first = end;
+      lines[group].end = end += labels->size_of[group];
+    }
+    std::fill(members.begin() + end, members.end(), member{});
+    const std::uint64_t tasks = size() < 100'000 ? 1 : (std::min)(threads, 8U);
+    run_tasks(threads, tasks, [&](std::uint64_t task, unsigned /*worker*/) {
+      const std::uint64_t first = lines.size() * task / tasks;
+      const std::uint64_t count = lines.size() * (task + 1) / tasks - first;
+      for (std::size_t vertex = 0; vertex < values.size(); ++vertex) {
+        const std::uint32_t group = labels->group_of[vertex];
+        if (group - first >= count) continue;
+        members[next[group]++] = {0, values[vertex], static_cast<std::uint32_t>(vertex), 0};
+      }
+    });
+  }
+
+  void lay_out(weight_line& line) {
+    sort_members(members.data() + line.first, line.end - line.first);
+    falling_weights weights(form.slope, form.key_of(members[line.first].value));
+    for (std::uint32_t index = line.first; index < line.end; ++index) {
+      members[index].tail = weights.next(form.key_of(members[index].value));
+      member_of[members[index].vertex] = index;
+    }
+    line = weight_line(members.data(), line.first, line.end);
+  }
+
+  buffer<double> source_values_;  ///< By vertex.
+};
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,132 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_LINK_AFFINITY_TABLE_HPP
+#define BOOST_HV_DETAIL_LINK_AFFINITY_TABLE_HPP
+
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/is_valid.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// A matrix costs up to 56 bytes an entry, which is 940 MB here.
+inline constexpr std::size_t most_matrix_groups = 4096;
+
+template <class Matrix>
+using entry_as_double =
+    decltype(static_cast<double>(*std::begin(*std::begin(std::declval<const Matrix&>()))));
+
+/// The affinity of each pair of labels, in any of the forms that by_group has.
+class affinity_table {
+public:
+  affinity_table(double inside, double between) : entries_{inside}, between_(between) {
+    if (!is_affinity(inside)) reject_affinity("inside", inside);
+    if (!is_affinity(between)) reject_affinity("between", between);
+  }
+
+  /// An inside affinity for each of the labels, which ascend.
+  affinity_table(std::vector<std::size_t> labels, std::vector<double> inside, double between)
+      : form_(form::inside_by_label),
+        labels_(std::move(labels)),
+        entries_(std::move(inside)),
+        between_(between) {}
+
+  template <class Matrix>
+  static affinity_table of_matrix(const Matrix& matrix) {
+    static_assert(is_valid<entry_as_double, Matrix>,
+                  "by_group takes a matrix, which is a range of ranges of numbers, or the two "
+                  "numbers inside and between.");
+    affinity_table table(form::matrix);
+    if constexpr (is_valid<entry_as_double, Matrix>) {
+      table.rows_ = static_cast<std::size_t>(std::distance(std::begin(matrix), std::end(matrix)));
+      if (table.rows_ > most_matrix_groups) {
+        reject<std::length_error>("by_group", "the number of rows", show_count(table.rows_),
+                                  "at most " + show_count(most_matrix_groups));
+      }
+      for (const auto& row : matrix) table.add_row(row);
+    }
+    return table;
+  }
+
+  bool is_matrix() const { return form_ == form::matrix; }
+
+  /// Throws std::invalid_argument for a label that the table does not cover.
+  double operator()(std::size_t r, std::size_t s) const {
+    if (is_matrix()) {
+      if ((std::max)(r, s) >= rows_) {
+        reject("by_group", "a label", show_count((std::max)(r, s)),
+               "below the number of rows of the affinity matrix, " + show_count(rows_));
+      }
+      return entries_[r * rows_ + s];
+    }
+    if (r != s) return between_;
+    if (form_ == form::two_numbers) return entries_[0];
+    const auto place = std::lower_bound(labels_.begin(), labels_.end(), r);
+    if (place == labels_.end() || *place != r) {
+      reject("by_group", "a label", show_count(r), "that of a group which with_mixing solved for");
+    }
+    return entries_[static_cast<std::size_t>(place - labels_.begin())];
+  }
+
+  /// Allows for the rounding of a matrix that was computed.
+  void require_symmetric() const {
+    for (std::size_t r = 0; r < rows_; ++r) {
+      for (std::size_t s = 0; s < r; ++s) {
+        const double mirrored = (*this)(s, r);
+        if (std::abs((*this)(r, s) - mirrored) <= 1e-12 * mirrored) continue;
+        reject("by_group", entry_name(r, s), (*this)(r, s),
+               show(mirrored) + ", as " + entry_name(s, r) +
+                   " is: an undirected graph needs a symmetric matrix");
+      }
+    }
+  }
+
+private:
+  enum class form { two_numbers, inside_by_label, matrix };
+
+  explicit affinity_table(form chosen) : form_(chosen) {}
+
+  static bool is_affinity(double value) { return value >= 0 && value < infinity; }
+
+  [[noreturn]] static void reject_affinity(const std::string& name, double value) {
+    reject("by_group", name, value, "finite and at least 0");
+  }
+
+  static std::string entry_name(std::size_t r, std::size_t s) {
+    return "affinity[" + show_count(r) + "][" + show_count(s) + "]";
+  }
+
+  template <class Row>
+  void add_row(const Row& row) {
+    const std::size_t r = entries_.size() / rows_;
+    std::size_t s = 0;
+    for (const auto& entry : row) {
+      entries_.push_back(static_cast<double>(entry));
+      if (!is_affinity(entries_.back())) reject_affinity(entry_name(r, s), entries_.back());
+      ++s;
+    }
+    if (s != rows_) {
+      reject("by_group", "the length of affinity[" + show_count(r) + "]", show_count(s),
+             "the number of rows, " + show_count(rows_) + ": the matrix must be square");
+    }
+  }
+
+  form form_ = form::two_numbers;
+  std::size_t rows_ = 0;
+  std::vector<std::size_t> labels_;
+  std::vector<double> entries_;
+  double between_ = 0;
+};
+
+}  // namespace boost_hv::detail
+
+#endif
