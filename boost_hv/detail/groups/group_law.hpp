@@ -10,6 +10,7 @@
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/link/link_traits.hpp>
+#include <boost_hv/link/threshold.hpp>
 
 #include <boost/config.hpp>
 
