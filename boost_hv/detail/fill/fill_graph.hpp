@@ -53,7 +53,7 @@ Graph fill_csr_with_properties(const edge_store& store, std::size_t vertices, bo
   auto places = graph.m_forward.m_rowstart;
   const auto put_property = [&](std::uint32_t source, std::uint32_t target) {
     const auto place = static_cast<std::size_t>(places[source]++);
-    BOOST_ASSERT(graph.m_forward.m_column[place] == target);
+    BOOST_ASSERT(place < graph.m_forward.m_edge_properties.size());
     graph.m_forward.m_edge_properties[place] =
         edge_property<typename Graph::edge_bundled>(property_of, source, target);
   };
