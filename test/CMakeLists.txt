@@ -11,11 +11,12 @@ function(add_test_program name)
 endfunction()
 
 set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;sample")
-set(tests calibration engine exact_threshold exact_values fit_power_law fitness iterator make_graph sample
+set(tests calibration exact_threshold exact_values fit_power_law fitness iterator make_graph sample
           statistics stream theory threads)
 list(APPEND tests add_edges capacity largest_component sample_views visibility)
 list(APPEND tests degrees_of match_degrees)
 list(APPEND tests by_group)
+list(APPEND tests band_reader bits permutation poisson_table ranking segment)
 if(BOOST_HV_TESTS)
   set(tests ${BOOST_HV_TESTS})
 endif()
@@ -40,7 +41,13 @@ endif()
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_test_program(memory)
-  add_test(NAME memory COMMAND memory_test)
+  add_test_program(page_hints)
+  add_program(no_page_hints_test page_hints_test.cpp)
+  target_link_libraries(no_page_hints_test PRIVATE test_main)
+  target_compile_definitions(no_page_hints_test PRIVATE BOOST_HV_NO_PAGE_HINTS)
+  foreach(name memory page_hints no_page_hints)
+    add_test(NAME ${name} COMMAND ${name}_test)
+  endforeach()
   add_subdirectory(benchmark)
 endif()
 

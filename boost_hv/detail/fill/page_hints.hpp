@@ -12,7 +12,8 @@
 #include <vector>
 
 // BGL's containers use the default allocator, and faulting in their memory a small page at a time
-// can take longer than filling it. These hints act on Linux, and change nothing but the speed.
+// can take longer than filling it. These hints change nothing but the speed. They act on Linux,
+// unless BOOST_HV_NO_PAGE_HINTS is defined.
 
 namespace boost_hv::detail {
 
@@ -23,7 +24,7 @@ std::vector<T> mapped_zeros(std::size_t count, [[maybe_unused]] worker_pool& wor
   array.reserve(count);
   const std::size_t bytes = count * sizeof(T);
   advise_huge_pages(array.data(), bytes);
-#if defined(__linux__) && defined(MADV_POPULATE_WRITE)
+#if defined(BOOST_HV_DETAIL_PAGE_HINTS) && defined(MADV_POPULATE_WRITE)
   const std::size_t lead = bytes_to_next_page(array.data());
   workers.run({0, 0}, bytes > lead ? (bytes - lead) / huge_page : 0,
               [&](std::uint64_t page, unsigned /*worker*/) {
@@ -43,7 +44,7 @@ public:
   void expect(std::size_t bytes) {
     if ((unprimed_ += bytes) < step) return;
     unprimed_ = 0;
-#if defined(__linux__) && defined(__GLIBC__)
+#if defined(BOOST_HV_DETAIL_PAGE_HINTS) && defined(__GLIBC__)
     void* const start = ::operator new(block, std::nothrow);
     if (start != nullptr) advise_huge_pages(start, block);
     ::operator delete(start);
@@ -51,8 +52,8 @@ public:
   }
 
 private:
-  static constexpr std::size_t block = std::size_t{31}
-                                       << 20;  // Larger ones never come from the heap.
+  // glibc never takes a block of 32 MiB from the heap.
+  static constexpr std::size_t block = std::size_t{31} << 20;
   static constexpr std::size_t step = std::size_t{20} << 20;
   std::size_t unprimed_ = step - (std::size_t{4} << 20);  // Small graphs never get here.
 };

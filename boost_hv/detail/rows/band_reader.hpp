@@ -54,8 +54,7 @@ private:
     row_head head;
     random_stream stream;
     const row_plan* plan;
-    std::uint32_t band;
-    std::uint32_t dart_count;  ///< For the coming segment.
+    std::size_t dart_count;  ///< For the coming segment.
   };
 
   // Starting many rows together, step by step, overlaps the waits for their tables.
@@ -75,9 +74,8 @@ private:
     for (std::size_t i = 0; i < count; ++i) {
       open_row& row = rows_[started];
       const std::size_t index = bands.index_of(ranks[i]);
-      row.head = is_unordered ? row_head{first + i, values[i], 0, ranks[i] + own}
-                              : row_head{first + i, values[i], ranks[i], own};
-      row.band = static_cast<std::uint32_t>(index);
+      row.head = is_unordered ? row_head{first + i, values[i], index, 0, ranks[i] + own}
+                              : row_head{first + i, values[i], index, ranks[i], own};
       row.plan = &model.plans[index];
       started += row.plan->first_band < pairs.targets->bands().size() ? 1U : 0U;
     }
@@ -108,7 +106,8 @@ private:
       if (batch.is_full()) return false;
       open_row& row = rows_[current_];
       if (row.plan->is_one_throw) {
-        batch.add_darts(row.head, row.band, *row.plan->segments, row.dart_count, row.stream);
+        const segment& darts = *row.plan->segments;
+        batch.add_darts(row.head, darts, row.dart_count, row.stream);
       } else if (!walk_zones(row, batch)) {
         return false;
       }
@@ -118,28 +117,27 @@ private:
 
   BOOST_NOINLINE bool walk_zones(open_row& row, candidates& batch) {
     const row_plan& plan = *row.plan;
+    const band_list& targets = model_->pairs.targets->bands();
     while (segment_ < plan.segment_count) {
       if (batch.is_full()) return false;
       const segment& darts = plan.segments[segment_];
-      if (darts.part.size > 0) batch.land_darts();
-      batch.add_darts(row.head, row.band, darts, row.dart_count, row.stream);
-      if (darts.part.size > 0) batch.land_on_part(darts, repeat_);
+      if (darts.part_size > 0) batch.land_darts();
+      batch.add_darts(row.head, darts, row.dart_count, row.stream);
+      if (darts.part_size > 0) batch.land_on_part(darts, repeat_);
       if (++repeat_ == darts.repeats) {
         repeat_ = 0;
         if (++segment_ == plan.segment_count) break;
       }
       row.dart_count = plan.segments[segment_].darts->count_for(row.stream());
     }
-    const band_list& targets = model_->pairs.targets->bands();
     next_ = (std::max)((std::max)(next_, plan.try_from),
                        row.head.omitted_first == 0 ? row.head.omitted_count : 0);
     while (next_ < targets.vertices()) {
       if (batch.is_full()) return false;
       const std::uint64_t first = next_;
       if (first < plan.copy_from) {
-        const std::size_t column = targets.index_of(first);
-        next_ = (std::min)(targets[column].end(), first + batch.room());
-        batch.add_tries(row.head, row.band, column, first, next_, row.stream);
+        next_ = (std::min)(plan.copy_from, first + batch.room());
+        batch.add_tries(row.head, first, next_, row.stream);
       } else {
         next_ = (std::min)(targets.vertices(), first + batch.room());
         batch.add_span(row.head, first, next_);

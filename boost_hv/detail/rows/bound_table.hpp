@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/rows/pair_law.hpp>
 #include <boost_hv/detail/support/arena.hpp>
+#include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
@@ -23,14 +24,18 @@ class bound_table {
 public:
   BOOST_NOINLINE bound_table(const pair_space& pairs, const pair_law& law, arena& memory)
       : columns_(pairs.targets->bands().size()),
-        cells_(memory.take<bounds>(pairs.sources->bands().size() * columns_)) {
+        is_mirrored_(pairs.form == pairing::unordered ||
+                     (pairs.is_one_population() && law.is_monotone() && law.is_symmetric())) {
     const band_list& sources = pairs.sources->bands();
     const band_list& targets = pairs.targets->bands();
+    const std::size_t size =
+        is_mirrored_ ? columns_ * (columns_ + 1) / 2 : sources.size() * columns_;
+    cells_ = memory.take<bounds>(size);
     // Each column's low corner, and then its high one.
-    const corners at{memory.take<double>(2 * columns_), memory.take<double>(2 * columns_),
-                     memory.take<double>(2 * columns_)};
+    buffer<double> room(3 * (2 * columns_));
+    const corners at{room.data(), room.data() + 2 * columns_, room.data() + 4 * columns_};
     for (std::size_t row = 0; columns_ > 0 && row < sources.size(); ++row) {
-      const std::size_t first = pairs.first_target_band(row);
+      const std::size_t first = first_column(row);
       const std::size_t end = columns_ - (ends_in_lone_self_pair(pairs, row) ? 1 : 0);
       for (std::size_t column = first; column < end; ++column) {
         at.x[2 * column] = sources[row].low;
@@ -50,12 +55,12 @@ public:
       }
     }
     if (law.is_monotone()) return;
-    for (std::size_t cell = 0; cell < sources.size() * columns_; ++cell) cells_[cell].lower = 0;
+    for (std::size_t cell = 0; cell < size; ++cell) cells_[cell].lower = 0;
   }
 
   /// Only from the row's first target band on.
   const bounds& operator()(std::size_t row, std::size_t column) const {
-    return cells_[row * columns_ + column];
+    return cells_[is_mirrored_ && column < row ? index_of(column, row) : index_of(row, column)];
   }
 
 private:
@@ -73,16 +78,22 @@ private:
     }
   };
 
+  std::size_t first_column(std::size_t row) const { return is_mirrored_ ? row : 0; }
+
+  std::size_t index_of(std::size_t row, std::size_t column) const {
+    return row * columns_ + column - (is_mirrored_ ? row * (row + 1) / 2 : 0);
+  }
+
   void fill_row(const pair_space& pairs, std::size_t row, std::size_t end, const corners& at) {
     bounds cell{0, 0};
-    for (std::size_t column = pairs.first_target_band(row); column < columns_; ++column) {
-      const bounds below = row > 0 ? (*this)(row - 1, column) : bounds{0, 0};
+    for (std::size_t column = first_column(row); column < columns_; ++column) {
+      const bounds below = row > 0 ? cells_[index_of(row - 1, column)] : bounds{0, 0};
       cell = {(std::max)(cell.lower, below.lower), (std::max)(cell.upper, below.upper)};
       if (column < end) {
         cell.lower = at.checked(pairs, 2 * column, cell.lower);
         cell.upper = at.checked(pairs, 2 * column + 1, (std::max)(cell.upper, cell.lower));
       }
-      cells_[row * columns_ + column] = cell;
+      cells_[index_of(row, column)] = cell;
     }
   }
 
@@ -95,6 +106,7 @@ private:
   }
 
   std::size_t columns_;
+  bool is_mirrored_;  ///< Only the cells from the diagonal on are stored.
   bounds* cells_;
 };
 

@@ -48,26 +48,23 @@ public:
     for (std::size_t column = from; column < tried;) column = add_segments(cells, column, tried);
     auto* const kept = memory_.take<segment>(segments_.size());
     for (std::size_t i = 0; i < segments_.size(); ++i) kept[i] = segments_[i];
-    const bool is_one_throw = segments_.size() == 1 && kept->part.size == 0 && tried == columns;
+    const bool is_one_throw = segments_.size() == 1 && kept->part_size == 0 && tried == columns;
     const poisson_table* const darts = segments_.empty() ? nullptr : kept->darts;
     return {kept, segments_.size(), darts, rank_at(tried), rank_at(copied), from, is_one_throw};
   }
 
 private:
-  // Above this, trying each pair is cheaper. No link is likely to sit right on it.
-  static constexpr double most_for_darts = 0.3141;
-
   std::uint64_t rank_at(std::size_t column) const {
     return column < targets_.size() ? targets_[column].first : targets_.vertices();
   }
 
   // Covers as many bands as one segment holds, or one heavy band in parts. Returns the next band.
   std::size_t add_segments(const bounds* cells, std::size_t begin, std::size_t last) {
-    double hazard = 0;
+    double darts = 0;
     std::size_t end = begin;
     while (end < last && end - begin < segment::most_bands &&
-           (hazard += hazard_above(cells[end].upper) * to_double(targets_[end].size)) <=
-               segment::most_hazard) {
+           (darts += mean_hits_above(cells[end].upper) * to_double(targets_[end].size)) <=
+               segment::most_mean_darts) {
       ++end;
     }
     if (end > begin) {
@@ -75,19 +72,23 @@ private:
       return end;
     }
     // The size keeps 8 bits only, so that it does not feel the last bits of the bound.
-    const std::uint64_t size = to_count(
-        from_bits(bits_of(segment::most_hazard / hazard_above(cells[begin].upper)) >> 45 << 45));
+    constexpr unsigned dropped = fraction_bits + 1 - 8;
+    const double most = segment::most_mean_darts / mean_hits_above(cells[begin].upper);
+    const std::uint64_t size = to_count(from_bits(bits_of(most) >> dropped << dropped));
     const band& whole = targets_[begin];
     const band part{whole.first, size, whole.low, whole.high};
     const band rest{whole.end() - whole.size % size, whole.size % size, whole.low, whole.high};
     if (whole.size >= size) add(begin, &part, cells, 1, whole.size / size);
-    if (rest.size > 0) add(begin, &rest, cells, 1, 1);
+    if (rest.size > 0) {
+      add(begin, &rest, cells, 1, 1);
+      segments_.back().is_rest = true;
+    }
     return begin + 1;
   }
 
-  BOOST_NOINLINE void add(std::size_t first, const band* groups, const bounds* cells,
+  BOOST_NOINLINE void add(std::size_t first, const band* bands, const bounds* cells,
                           std::size_t count, std::uint64_t parts) {
-    segments_.push_back(segment(first, groups, cells + first, count, parts, ladder_, memory_));
+    segments_.push_back(segment(first, bands, cells + first, count, parts, ladder_, memory_));
   }
 
   const band_list& targets_;

@@ -9,6 +9,7 @@
 #include <boost_hv/detail/rows/symmetry.hpp>
 #include <boost_hv/detail/support/arena.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/support/memory.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
@@ -30,19 +31,31 @@ struct row_tables {
   row_tables(pair_space space, handle<pair_law> link_law)
       : pairs(std::move(space)),
         law(std::move(link_law)),
-        // About what the tables of an undirected graph take.
-        memory(40 * pairs.sources->bands().size() * pairs.targets->bands().size() + 32768),
+        memory(block_size_for(pairs.num_vertices())),
         table(pairs, *law, memory) {
     if (pairs.targets->size() == 0) return;
     if (must_check_symmetry(pairs, *law)) require_symmetric_corners(pairs, *law);
     row_planner planner(pairs.targets->bands(), memory);
+    plans.reserve(pairs.sources->bands().size());
+    buffer<bounds> cells(pairs.targets->bands().size());
     for (std::size_t row = 0; row < pairs.sources->bands().size(); ++row) {
-      plans.push_back(planner.plan(&table(row, 0), pairs.first_target_band(row)));
+      const std::size_t first = pairs.first_target_band(row);
+      for (std::size_t column = first; column < cells.size(); ++column) {
+        cells[column] = table(row, column);
+      }
+      plans.push_back(planner.plan(cells.data(), first));
     }
   }
 
   /// The number of rows that can hold an edge.
   std::uint64_t rows() const { return plans.empty() ? 0 : pairs.sources->size(); }
+
+private:
+  // The last block is partly unused, and a huge page is resident as a whole. Only a large graph can
+  // afford that, at up to 4 bytes a vertex.
+  static std::size_t block_size_for(std::uint64_t vertices) {
+    return vertices >= huge_page / 4 ? huge_page : std::size_t{16} << 10;
+  }
 };
 
 }  // namespace boost_hv::detail

@@ -4,24 +4,31 @@
 #define BOOST_HV_DETAIL_ROWS_SEGMENT_HPP
 
 #include <boost_hv/detail/random/poisson_table.hpp>
+#include <boost_hv/detail/random/random_stream.hpp>
+#include <boost_hv/detail/rows/alias_table.hpp>
 #include <boost_hv/detail/rows/pair_law.hpp>
 #include <boost_hv/detail/support/arena.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 
 namespace boost_hv::detail {
 
-/// No less than the hazard -ln(1 - p), for p up to 0.3141.
-inline double hazard_above(double p) { return p * (1.000001 + p * (0.5 + p * 0.45)); }
-/// No more than the hazard.
-inline double hazard_below(double p) { return p * (0.999999 + p * (0.5 + p * 0.33)); }
+/// Above this probability, trying each pair is cheaper. No link is likely to sit right on it.
+inline constexpr double most_for_darts = 0.3141;
+
+// A pair of probability p needs -ln(1 - p) = p + p^2 / 2 + p^3 / 3 + ... hits on average. These
+// enclose that up to most_for_darts, with a millionth to spare for rounding.
+inline double mean_hits_above(double p) { return p * (1.000001 + p * (0.5 + p * 0.45)); }
+inline double mean_hits_below(double p) { return p * (0.999999 + p * (0.5 + p * 0.33)); }
 
 /// A stretch of targets on which a row throws a Poisson number of darts.
 ///
@@ -31,125 +38,108 @@ inline double hazard_below(double p) { return p * (0.999999 + p * (0.5 + p * 0.3
 /// an edge if a dart hits the first tickets whose means add up to -ln(1 - f), which has chance f.
 class segment {
 public:
-  struct rank_range {
-    std::uint64_t first;
-    std::uint64_t size;
+  static constexpr std::size_t most_bands = alias_table::most_bands;
+  static constexpr double most_mean_darts = 64;
+
+  struct landing {
+    std::uint64_t rank;
+    bool is_undecided;  ///< Otherwise it is a hit whatever f is.
   };
 
-  static constexpr std::size_t most_bands = 512;
-  static constexpr double most_hazard = 64;
-
-  /// An entry of the alias table. It has two sides.
-  struct slot {
-    std::uint16_t cut;
-    std::array<std::uint16_t, 2> band_index;
-    std::array<std::uint8_t, 2> certain;  ///< The 256ths of the tickets that are surely an edge.
-
-    static slot whole(std::size_t band, std::uint8_t sure) {
-      const auto index = static_cast<std::uint16_t>(band);
-      return {0, {index, index}, {sure, sure}};
-    }
-
-    /// The cut's low 5 bits are 0, so only the dart's bits 9 to 19 count.
-    std::size_t side_for(std::uint64_t dart) const {
-      return static_cast<std::uint16_t>(dart >> 4) < cut ? 1 : 0;
-    }
-  };
-
-  std::size_t first_band;
-  /// For a band too heavy for one segment, the first of `repeats` parts. Otherwise empty.
-  rank_range part;
-  std::uint64_t repeats;
   const poisson_table* darts;
-  std::uint64_t slot_mask;
-  slot* slots;
+  alias_table aliases;
+  /// A band too heavy for one segment is cut into `repeats` parts of this size. The rest, at its
+  /// end, is the one part of another segment. For whole bands the size is 0.
+  std::uint64_t part_size;
+  std::uint32_t repeats;
+  bool is_rest = false;
 
-  /// Covers `count` groups, each a whole band or the one `part`, whose bounds start at `cells`.
-  BOOST_NOINLINE segment(std::size_t first, const band* groups, const bounds* cells,
+  /// Covers `count` whole bands, or `parts` like the one at `bands`. Their bounds are at `cells`.
+  BOOST_NOINLINE segment(std::size_t first, const band* bands, const bounds* cells,
                          std::size_t count, std::uint64_t parts, poisson_ladder& ladder,
                          arena& memory)
-      : first_band(first),
-        part{groups->first, parts > 0 ? groups->size : 0},
-        repeats((std::max)(parts, std::uint64_t{1})),
-        ticket_hazards_(memory.take<double>(count)) {
+      : part_size(parts > 0 ? bands->size : 0),
+        repeats(static_cast<std::uint32_t>((std::max)(parts, std::uint64_t{1}))),
+        weights_(memory.take<std::uint32_t>(count)) {
+    BOOST_ASSERT(parts <= repeats);  // A part has over 100 vertices, and a band under 2^37.
+    BOOST_ASSERT(count >= 1 && count <= (parts > 0 ? 1 : most_bands));
     std::array<double, most_bands> needed;
     double total = 0;
     for (std::size_t i = 0; i < count; ++i) {
-      total += needed[i] = hazard_above(cells[i].upper) * 0x1p44 / tickets_of(groups[i]);
+      // Some vertices have one ticket more, which lies past the upper bound and is never a hit.
+      const double tickets_each = to_double(to_count(tickets / to_double(bands[i].size)));
+      total += needed[i] = mean_hits_above(cells[i].upper) * tickets / tickets_each;
     }
-    // The margin pays for rounding each weight up.
-    darts = &ladder.at_least(total * 1.0005);
+    // Rounding up adds at most 1 to each weight, and they are 2048 or more on average.
+    constexpr double rounding_margin = 1.0005;
+    darts = &ladder.at_least(total * rounding_margin);
 
-    std::size_t slot_count = 1;
-    while (slot_count < count) slot_count *= 2;
-    slot_mask = slot_count - 1;
-    slots = memory.take<slot>(slot_count);
-    const double mean_per_weight = darts->mean() / to_double(slot_count * slot_weight);
-    std::array<std::uint32_t, most_bands> weights;
-    for (std::size_t i = count; i < slot_count; ++i) {
-      weights[i] = 0;
-      slots[i] = {};
-    }
-    auto spare = static_cast<std::uint32_t>(slot_count * slot_weight);
+    std::uint32_t spare = alias_table::total_weight_for(count);
+    const double mean_per_weight = darts->mean() / spare;
     for (std::size_t i = 0; i < count; ++i) {
-      spare -= weights[i] = static_cast<std::uint32_t>(needed[i] / mean_per_weight) + 1;
+      weights_[i] = static_cast<std::uint32_t>(needed[i] / mean_per_weight) + 1;
+      BOOST_ASSERT(weights_[i] <= spare);
+      spare -= weights_[i];
     }
-    weights[0] += spare;
+    weights_[0] += spare;
 
+    std::array<std::uint8_t, most_bands> sure_shares;
     for (std::size_t i = 0; i < count; ++i) {
-      ticket_hazards_[i] = mean_per_weight * weights[i] * 0x1p-44;
-      const double certain_tickets =
-          to_double(to_count(hazard_below(cells[i].lower) / ticket_hazards_[i]));
-      const auto certain =
-          static_cast<std::uint8_t>(certain_tickets * to_double(groups[i].size) * 0x1p-36);
-      slots[i] = slot::whole(first + i, certain);
+      const double sure = to_double(
+          to_count(mean_hits_below(cells[i].lower) / (mean_per_weight * weights_[i] / tickets)));
+      sure_shares[i] = static_cast<std::uint8_t>(sure * to_double(bands[i].size) *
+                                                 ((1 << share_bits) / tickets));
     }
-
-    share_slots(weights, slot_count);
+    aliases = alias_table(first, count, weights_, sure_shares.data(), memory);
   }
 
-  /// As a fraction of 2^64: times a group's size, it has the vertex above the point and the ticket
-  /// below.
-  static std::uint64_t aim_of(std::uint64_t dart) { return dart >> 20 << 20; }
+  /// The part number `repeat` of `whole`, the segment's band.
+  band part_of(const band& whole, std::uint64_t repeat) const {
+    return {is_rest ? whole.end() - part_size : whole.first + repeat * part_size, part_size, 0, 0};
+  }
 
-  static std::uint64_t ticket_of(std::uint64_t dart, std::uint64_t group_size) {
-    return to_count(to_double(aim_of(dart) * group_size >> 20) / to_double(group_size));
+  /// Where a dart lands in the band, or the part, that it chose.
+  static landing land(std::uint64_t dart, const band& chosen, std::uint8_t sure_share) {
+    const wide_word place = wide_product(aim_of(dart), chosen.size);
+    return {chosen.first + place.high,
+            static_cast<std::uint8_t>(place.low >> (64 - share_bits)) >= sure_share};
   }
 
   /// The mean number of darts on one ticket of a vertex in this band.
-  const double& ticket_hazard(std::size_t band_index) const {
-    return ticket_hazards_[band_index - first_band];
+  double ticket_mean(std::size_t band_index) const {
+    return darts->mean() / aliases.total_weight() * weights_[band_index - aliases.first_band()] /
+           tickets;
+  }
+
+  /// Whether the dart fell in the first -ln(1 - probability) of its vertex's tickets. On the ticket
+  /// that straddles that limit, `further_uniform()` decides.
+  template <class Uniform>
+  bool is_hit(std::uint64_t dart, std::size_t band_index, std::uint64_t band_size,
+              double probability, const Uniform& further_uniform) const {
+    const std::uint64_t size = part_size > 0 ? part_size : band_size;
+    const std::uint64_t ticket =
+        to_count(to_double(aim_of(dart) * size >> alias_table::bits) / to_double(size));
+    const double width = ticket_mean(band_index);
+    const double start = width * to_double(ticket);
+    // Two Taylor sums enclose 1 - exp(-mean) over the ticket, and nearly always decide.
+    const bool surely = start + width < probability;
+    const bool maybe = start * (1 - start / 2) < probability;
+    if (BOOST_LIKELY(surely == maybe)) return surely;
+    return -std::expm1(-start - further_uniform() * width) < probability;
   }
 
 private:
-  static constexpr std::uint32_t slot_weight = 2048;
+  /// In a band, over all its vertices.
+  static constexpr double tickets = std::uint64_t{1} << (64 - alias_table::bits);
+  static constexpr unsigned share_bits = 8;
 
-  // Some vertices have one more, which lies past the upper bound and so is never an edge.
-  static double tickets_of(const band& group) {
-    return to_double(to_count(0x1p44 / to_double(group.size)));
+  // As a fraction of 2^64. Times a band's size, it has the vertex above the point, and below it the
+  // place among that vertex's tickets.
+  static std::uint64_t aim_of(std::uint64_t dart) {
+    return dart >> alias_table::bits << alias_table::bits;
   }
 
-  // Vose's method. The weights are integers, so the table is exact.
-  void share_slots(std::array<std::uint32_t, most_bands>& weights, std::size_t slot_count) {
-    // Light slots fill the work list from the front, and heavy ones from the back.
-    std::array<std::uint16_t, most_bands> work;
-    std::size_t light_end = 0;
-    std::size_t heavy_begin = slot_count;
-    for (std::size_t i = 0; i < slot_count; ++i) {
-      work[weights[i] < slot_weight ? light_end++ : --heavy_begin] = static_cast<std::uint16_t>(i);
-    }
-    for (std::size_t next = 0; next < heavy_begin; ++next) {
-      const std::size_t light = work[next];
-      const std::size_t heavy = work[heavy_begin];
-      slots[light].cut = static_cast<std::uint16_t>(weights[light] << 5);
-      slots[light].band_index[0] = slots[heavy].band_index[1];
-      slots[light].certain[0] = slots[heavy].certain[1];
-      weights[heavy] -= slot_weight - weights[light];
-      if (weights[heavy] < slot_weight) ++heavy_begin;
-    }
-  }
-
-  double* ticket_hazards_;
+  std::uint32_t* weights_;
 };
 
 }  // namespace boost_hv::detail

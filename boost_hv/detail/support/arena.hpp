@@ -13,7 +13,9 @@
 
 namespace boost_hv::detail {
 
-/// Memory for many small tables that die together. It keeps them close, on one huge page if many.
+/// Memory for many small tables that die together. With an allocation for each, the tables of a
+/// directed graph of 65,536 vertices and mean degree 50 take 28% more memory, and the sample passes
+/// 32 bytes a vertex. Drawing is also up to 3% slower.
 class arena {
 public:
   explicit arena(std::size_t block_size)
@@ -27,31 +29,40 @@ public:
   /// Uninitialised.
   template <class T>
   T* take(std::size_t count) {
-    static_assert(std::is_trivially_destructible_v<T> && alignof(T) <= 8,
+    static_assert(std::is_trivially_destructible_v<T> && alignof(T) <= alignment,
                   "An arena holds plain data.");
-    return static_cast<T*>(take_bytes((count * sizeof(T) + 7) / 8 * 8));
+    return static_cast<T*>(take_bytes((count * sizeof(T) + alignment - 1) / alignment * alignment));
   }
 
 private:
+  static constexpr std::size_t alignment = 8;
+
   struct block {
     char* start;
     std::size_t size;
   };
 
   BOOST_NOINLINE void* take_bytes(std::size_t bytes) {
-    if (blocks_.empty() || used_ + bytes > blocks_.back().size) {
-      const std::size_t size = bytes > block_size_ ? bytes : block_size_;
-      // Listed first, so that a failure leaks nothing.
-      blocks_.push_back({nullptr, 0});
-      blocks_.back() = {static_cast<char*>(allocate_bytes(size)), size};
-      used_ = 0;
+    if (bytes > block_size_) return add_block(bytes);
+    if (next_ == nullptr || bytes > left_) {
+      next_ = add_block(block_size_);
+      left_ = block_size_;
     }
-    used_ += bytes;
-    return blocks_.back().start + (used_ - bytes);
+    next_ += bytes;
+    left_ -= bytes;
+    return next_ - bytes;
+  }
+
+  char* add_block(std::size_t size) {
+    // Listed first, so that a failure leaks nothing.
+    blocks_.push_back({nullptr, 0});
+    blocks_.back() = {static_cast<char*>(allocate_bytes(size)), size};
+    return blocks_.back().start;
   }
 
   std::size_t block_size_;
-  std::size_t used_ = 0;
+  char* next_ = nullptr;
+  std::size_t left_ = 0;
   buffer<block> blocks_;
 };
 

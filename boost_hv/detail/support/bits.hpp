@@ -9,6 +9,8 @@
 namespace boost_hv::detail {
 
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
+/// Of a double, after its leading 1.
+inline constexpr unsigned fraction_bits = 52;
 
 inline std::uint64_t bits_of(double value) {
   std::uint64_t bits = 0;

@@ -60,6 +60,7 @@ public:
 
   std::uint64_t vertices() const { return vertices_; }
   std::size_t size() const { return bands_.size(); }
+  const band* data() const { return bands_.data(); }
   const band& operator[](std::size_t index) const { return bands_[index]; }
 
   std::size_t index_of(std::uint64_t rank) const {
@@ -70,9 +71,12 @@ public:
   }
 
 private:
+  static constexpr unsigned slot_bits = 6;  // For each octave.
+
   // Bands grow geometrically from the top, and so do the leading bits of a double.
   std::size_t slot_of(std::uint64_t rank) const {
-    return static_cast<std::size_t>((bits_of(to_double(vertices_ - rank)) - bits_of(1.0)) >> 46);
+    return static_cast<std::size_t>((bits_of(to_double(vertices_ - rank)) - bits_of(1.0)) >>
+                                    (fraction_bits - slot_bits));
   }
 
   buffer<band> bands_;

@@ -5,11 +5,13 @@
 
 #include <boost_hv/detail/random/poisson_table.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
 namespace boost_hv::detail {
@@ -28,14 +30,17 @@ inline constexpr std::size_t batch_capacity =
 struct row_head {
   std::uint64_t source;
   double value;
+  std::size_t band;
   std::uint64_t omitted_first;
   std::uint64_t omitted_count;
 };
 
 /// A batch of edges whose targets are still ranks, and may repeat.
 struct ranked_edges {
-  /// A run is what one row got from one segment or band.
+  /// A run is what one row got from one segment, or from its tries. Its number fits in a byte, and
+  /// leaves one value for no run.
   static constexpr std::size_t most_runs = 255;
+  static constexpr std::size_t run_stride = 32;
 
   /// Consecutive ranks that are all edges. They come before the candidate at `slot`.
   struct span {
@@ -45,10 +50,12 @@ struct ranked_edges {
     std::size_t slot;
   };
 
-  std::size_t size = 0;
+  std::size_t size = 0;  ///< Of the candidates.
+  std::size_t run_count = 0;
   std::size_t span_count = 0;
+  std::size_t spanned = 0;  ///< The ranks in all spans.
   std::array<std::uint64_t, batch_capacity> ranks;
-  std::array<std::uint8_t, batch_capacity + 32> run_of;
+  std::array<std::uint8_t, batch_capacity + run_stride> run_of;
   std::array<std::uint8_t, batch_capacity> is_kept;
   // By run. An array for each field is indexed without a multiplication.
   std::array<std::uint64_t, most_runs> sources;
@@ -56,20 +63,41 @@ struct ranked_edges {
   std::array<std::uint64_t, most_runs> omitted_counts;
   std::array<span, most_runs> spans;
 
-  void set_head(std::size_t run, const row_head& head) {
+  /// Takes in the candidates up to `end`, as a run if there are any.
+  BOOST_FORCEINLINE void close_run(const row_head& head, std::size_t end) {
+    const std::size_t run = run_count;
+    std::size_t slot = size;
     sources[run] = head.source;
     omitted_firsts[run] = head.omitted_first;
     omitted_counts[run] = head.omitted_count;
+    run_count = run + (end > slot ? 1 : 0);
+    size = end;
+    // One store of fixed size serves nearly every run. What it writes past the end falls in
+    // run_of's padding, or is overwritten by the next run.
+    do {
+      std::memset(&run_of[slot], static_cast<int>(run), run_stride);
+    } while ((slot += run_stride) < end);
   }
 
   bool omits(std::size_t run, std::uint64_t rank) const {
     return rank - omitted_firsts[run] < omitted_counts[run];
   }
 
-  /// Writes each edge once, and returns their end. Spans are copied Stride ranks at a time, past
-  /// their end, as most are short and a loop's exit is mispredicted.
+  void add_span(std::uint64_t source, std::uint64_t first, std::uint64_t last) {
+    if (first == last) return;
+    spans[span_count++] = {source, first, last, size};
+    spanned += static_cast<std::size_t>(last - first);
+  }
+
+  /// Writes each edge once, and returns their end. `output` must hold batch_capacity edges.
+  ///
+  /// Spans are copied Stride ranks at a time, as most are short and a loop's exit is mispredicted.
+  /// So vertex_at must take Stride - 1 ranks past the last. The edges of those are overwritten, or
+  /// lie past the end and within the capacity.
   template <std::size_t Stride, class VertexAt>
   edge* write(edge* const output, const VertexAt vertex_at) const {
+    BOOST_ASSERT(size + spanned + Stride <= batch_capacity);
+    BOOST_ASSERT(run_count + span_count <= most_runs);
     // By the low bits of a rank, the last run that had them: only then can a target be a repeat.
     std::array<std::uint8_t, 4096> seen;
     seen.fill(most_runs);
