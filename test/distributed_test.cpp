@@ -6,9 +6,13 @@
 
 #include "support/common.hpp"
 
+#include <boost_hv/vertices/in_groups.hpp>
+#include <boost_hv/vertices/in_space.hpp>
+
 #include <boost/mpi/environment.hpp>
 #include <boost/serialization/utility.hpp>
 
+#include <array>
 #include <stdexcept>
 
 namespace {
@@ -80,6 +84,26 @@ BOOST_AUTO_TEST_CASE(any_number_of_ranks_gives_the_same_edges) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(so_do_samples_in_space_and_in_groups) {
+  const auto spatial = [](const hv::options& settings) {
+    return seeded(1, hv::in_space(1001, exponential(), hv::torus(2)),
+                  hv::decaying(hv::soft_threshold(1.5, 12), 3), settings);
+  };
+  const auto grouped = [](const hv::options& settings) {
+    return seeded(1, hv::in_groups(exponential(), {600, 0, 1, 400}),
+                  hv::by_group(hv::soft_threshold(0.7, 11), 20, 1), settings);
+  };
+  const auto check = [](const auto& draw) {
+    BOOST_TEST(list_of(draw(undirected)).size() > 1000U);
+    check_holds<list<boost::undirectedS>>(draw(undirected), list_of(draw(symmetric)));
+    for (const hv::options& settings : {directed, with_loops(symmetric)}) {
+      check_holds<csr<std::size_t>>(draw(settings), list_of(draw(settings)));
+    }
+  };
+  check(spatial);
+  check(grouped);
+}
+
 BOOST_AUTO_TEST_CASE(reverse_arcs_travel_in_rounds) {
   const boost::mpi::communicator world;
   const auto rank = static_cast<std::uint64_t>(world.rank());
@@ -121,8 +145,18 @@ BOOST_AUTO_TEST_CASE(different_samples_are_an_error_on_every_rank) {
   const auto shape = [odd](double z) { return 1 / (z + odd); };
   auto values = heavy_tailed(3000);
   values[2999] += 1e-9 * odd;
+  const auto in_space = [](double place, double power) {
+    const std::vector<std::array<double, 1>> points{{0.1}, {0.5}, {place}};
+    return seeded(1, hv::in_space({1, 2, 3}, points, hv::torus(1)),
+                  hv::decaying(hv::threshold(4), power));
+  };
+  const auto in_groups = [](unsigned label, double between) {
+    return seeded(1, hv::in_groups({1, 2, 3}, {0U, 1U, label}),
+                  hv::by_group(hv::threshold(4), 3, between));
+  };
   for (const auto& sample :
-       {seeded(1 + odd, 100U, exponential(), hv::threshold(4)),
+       {in_space(0.7 + 1e-9 * odd, 2), in_space(0.7, 2 + 1e-9 * odd), in_groups(odd, 1),
+        in_groups(0, 1 + 1e-9 * odd), seeded(1 + odd, 100U, exponential(), hv::threshold(4)),
         seeded(1, 100U + odd, exponential(), hv::threshold(4)),
         seeded(1, 100U, exponential(1 + odd), hv::threshold(4)),
         seeded(1, 100U, exponential(), hv::threshold(4 + 1e-9 * odd)),
