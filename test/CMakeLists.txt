@@ -12,7 +12,8 @@ endfunction()
 
 set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;sample")
 set(tests calibration exact_threshold exact_values fit_power_law fitness iterator make_graph sample
-          statistics stream theory threads)
+          statistics stream threads)
+list(APPEND tests choose_link predictions)
 list(APPEND tests add_edges capacity largest_component sample_views visibility)
 list(APPEND tests degrees_of match_degrees)
 list(APPEND tests by_group)

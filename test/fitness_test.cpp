@@ -2,8 +2,15 @@
 
 #include "support/common.hpp"
 
+#include <boost/math/distributions/bernoulli.hpp>
+#include <boost/math/distributions/beta.hpp>
+#include <boost/math/distributions/binomial.hpp>
 #include <boost/math/distributions/gamma.hpp>
+#include <boost/math/distributions/geometric.hpp>
+#include <boost/math/distributions/hypergeometric.hpp>
+#include <boost/math/distributions/negative_binomial.hpp>
 #include <boost/math/distributions/normal.hpp>
+#include <boost/math/distributions/poisson.hpp>
 
 #include <functional>
 #include <sstream>
@@ -117,6 +124,31 @@ BOOST_AUTO_TEST_CASE(one_seed_gives_one_graph_in_all_classes) {
 BOOST_AUTO_TEST_CASE(a_vertex_has_the_same_fitness_under_every_link) {
   BOOST_TEST(seeded(2, 50U, weibull(2), hv::threshold(3)).fitness(17) ==
              seeded(2, 50U, weibull(2), hv::chung_lu()).fitness(17));
+}
+
+BOOST_AUTO_TEST_CASE(from_cdf_has_quantiles_where_boost_math_gives_up) {
+  // Near 1, the tail of Beta(3, 1/2) is 15/8 sqrt(1 - x); near 0, that of Beta(1/2, 3) is the same.
+  const auto upper = hv::from_cdf(boost::math::beta_distribution<>(3, 0.5));
+  const auto lower = hv::from_cdf(boost::math::beta_distribution<>(0.5, 3));
+  for (int score = 12; score < 60; ++score) {
+    const double gap = std::pow(8 * std::exp(-score) / 15, 2);
+    BOOST_CHECK_SMALL(upper.inverse_transform(score) - (1 - gap), 3e-16);
+    BOOST_CHECK_CLOSE(lower.inverse_transform(-std::log1p(-std::exp(-score))), gap, 1e-6);
+  }
+  const hv::graph_sample sample =
+      seeded(1, std::uint64_t{1} << 40, upper, hv::chung_lu(1e12), unstored());
+  BOOST_TEST(sample.fitness(7) <= 1);
+}
+
+BOOST_AUTO_TEST_CASE(from_cdf_refuses_every_discrete_distribution) {
+  using bad = std::invalid_argument;
+  CHECK_THROWS(bad, hv::from_cdf(boost::math::bernoulli(0.5)), "discrete");
+  CHECK_THROWS(bad, hv::from_cdf(boost::math::binomial(1e12, 0.5)), "discrete");
+  CHECK_THROWS(bad, hv::from_cdf(boost::math::geometric(0.2)), "discrete");
+  CHECK_THROWS(bad, hv::from_cdf(boost::math::geometric_distribution<float>(1e-4F)), "discrete");
+  CHECK_THROWS(bad, hv::from_cdf(boost::math::hypergeometric(50, 30, 500)), "discrete");
+  CHECK_THROWS(bad, hv::from_cdf(boost::math::negative_binomial(5, 1e-6)), "discrete");
+  CHECK_THROWS(bad, hv::from_cdf(boost::math::poisson(1e9)), "discrete");
 }
 
 BOOST_AUTO_TEST_CASE(bad_parameters_are_named) {

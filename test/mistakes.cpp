@@ -25,7 +25,8 @@ using list =
 #include <boost_hv/match_degrees.hpp>
 #elif defined(MISTAKE_MAP)
 #include <boost_hv/vertices/values_of.hpp>
-#elif defined(MISTAKE_PMF) || defined(MISTAKE_PREDICTION) || defined(MISTAKE_FIT)
+#elif defined(MISTAKE_PMF) || defined(MISTAKE_PREDICTION) || defined(MISTAKE_FIT) || \
+    defined(MISTAKE_UNSOLVED)
 #include <boost_hv/theory.hpp>
 #endif
 
@@ -97,6 +98,8 @@ int main() {
   hv::degree_pmf(rho, hv::chung_lu(), 10, 1);
 #elif defined(MISTAKE_PREDICTION)   // needs a distribution with fitness_traits
   hv::scale_free_link(std::normal_distribution<>(), 10, 2.5, 3);
+#elif defined(MISTAKE_UNSOLVED)     // needs a link with its delta or S
+  hv::degree_pmf(rho, hv::with_mean_degree(f, 3), 10, 1);
 #elif defined(MISTAKE_FIT)          // takes a range of integers
   hv::fit_power_law(std::vector<double>());
 #endif

@@ -4,12 +4,15 @@
 #define BOOST_HV_FITNESS_FROM_CDF_HPP
 
 #include <boost_hv/detail/fitness/cumulative_hazard.hpp>
+#include <boost_hv/detail/fitness/is_discrete.hpp>
+#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/fitness/from_transform.hpp>
 
 namespace boost_hv {
+
 /// A continuous Boost.Math distribution as an additive rho, with H = -ln(1 - F).
-/// Throws std::invalid_argument if F is seen to jump.
+/// Throws std::invalid_argument for a discrete one, or if F is seen to jump.
 template <class Distribution>
 transform_fitness<additive_tag, detail::cumulative_hazard<Distribution>,
                   detail::inverse_cumulative_hazard<Distribution>>
@@ -17,6 +20,10 @@ from_cdf(const Distribution& distribution) {
   static_assert(detail::is_valid<detail::quantile_call, Distribution>,
                 "from_cdf takes a distribution from Boost.Math, not one from Boost.Random or the "
                 "standard library.");
+  if constexpr (detail::is_discrete<Distribution>) {
+    detail::reject("from_cdf", "the distribution", "discrete",
+                   "continuous: draw its values yourself, and pass those");
+  }
   return {"from_cdf", {distribution}, {distribution}, 2};
 }
 

@@ -7,6 +7,8 @@
 #include <boost_hv/fitness.hpp>
 #include <boost_hv/link.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <type_traits>
 
@@ -39,9 +41,63 @@ inline double checked_degree(const char* where, std::uint64_t k) {
   return static_cast<double>(k);
 }
 
+/// The score of a fitness x, which must be in rho's support.
+template <class Rho>
+double checked_score(const char* where, const Rho& rho, double x) {
+  checked_scale(rho);
+  const double least = score_map<Rho>::fitness(rho, 0);
+  const double most = score_map<Rho>::fitness(rho, infinity);
+  if (x < least || x > most || !std::isfinite(x)) {
+    reject(where, "x", x,
+           "finite and in the support of rho, from " + show(least) + " to " + show(most));
+  }
+  // Far past any threshold that a score can cross; it keeps infinity out of the sums.
+  return std::clamp(score_map<Rho>::score(rho, x), 0.0, 1e300);
+}
+
+template <class Link>
+constexpr bool is_solved() {
+  static_assert(!is_calibrated<Link>,
+                "A prediction needs a link with its delta or S, so use scale_free_link, "
+                "clustered_link or graph_sample::link in place of with_mean_degree.");
+  return !is_calibrated<Link>;
+}
+
+/// Whether a link can be predicted without a space. If not, one sentence says why.
+template <class Link>
+constexpr bool can_predict() {
+  if constexpr (is_solved<Link>()) {
+    static_assert(is_link<Link> || !is_spatial_link<Link>,
+                  "A link that reads a distance is predicted in a space, which follows n, or the "
+                  "link in degree_exponent.");
+    static_assert(is_link<Link> || is_spatial_link<Link>,
+                  "The link must be one of boost_hv's links or a const callable that takes two "
+                  "doubles and returns a probability.");
+    return is_link<Link>;
+  } else {
+    return false;
+  }
+}
+
+template <class Link>
+inline constexpr bool reads_score_sum =
+    traits_of<Link>::input == link_input::scores&& traits_of<Link>::depends_on_sum;
+
+template <class Link>
+constexpr bool can_predict_degrees() {
+  if constexpr (can_predict<Link>()) {
+    static_assert(reads_score_sum<Link>,
+                  "The degree distribution is predicted only for threshold and soft_threshold "
+                  "links, and others whose link_traits read scores and set depends_on_sum.");
+    return reads_score_sum<Link>;
+  } else {
+    return false;
+  }
+}
+
 template <class Rho, class Link>
-kernel_of<Link> threshold_kernel_of(const Rho& rho, const Link& link) {
-  return link_traits<Link>::kernel(link, {checked_scale(rho), {}});
+kernel_of<Link> score_kernel_of(const Rho& rho, const Link& link) {
+  return traits_of<Link>::kernel(link, {checked_scale(rho), {}});
 }
 
 }  // namespace boost_hv::detail

@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_THEORY_DEGREE_LAW_HPP
 #define BOOST_HV_DETAIL_THEORY_DEGREE_LAW_HPP
 
+#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/theory/quadrature.hpp>
 #include <boost_hv/detail/theory/reach.hpp>
 
@@ -11,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <stdexcept>
 #include <vector>
 
 // Given its reach, a vertex's degree is binomial. These average that over the score.
@@ -72,7 +74,8 @@ inline std::vector<double> score_edges(const reach_curve& curve) {
 /// The mean of the reach over the score.
 inline double mean_reach(const reach_curve& curve) {
   adaptive_integral integral(
-      [&](double y) { return std::exp(-curve.origin - y) * curve.at(y).chance; });
+      [&](double y) { return std::exp(-curve.origin - y) * curve.at(y).chance; },
+      20000 + curve.kinks.size());
   integral.cover(score_edges(curve));
   return integral.refine(1e-10);
 }
@@ -102,27 +105,36 @@ double integrate_binomial(const std::function<reach(double)>& reach_at,
       continue;
     }
     edges.push_back(right.y);
+    if (edges.size() > 150'000) {
+      reject<std::domain_error>("theory", "the number of an integral's panels", "above 150000",
+                                "below that: the link is too rough for it to converge");
+    }
     left = right;
     pending.pop_back();
   }
-  adaptive_integral integral([&](double y) {
-    const reach q = reach_at(y);
-    const double chance = binomial(q);
-    return chance > 0 ? chance * value(y, q) : 0;
-  });
+  adaptive_integral integral(
+      [&](double y) {
+        const reach q = reach_at(y);
+        const double chance = binomial(q);
+        return chance > 0 ? chance * value(y, q) : 0;
+      },
+      20000 + edges.size());
   integral.cover(edges);
   return integral.refine(1e-8, rest);
 }
 
 inline double degree_chance(const reach_curve& curve, double others, double k) {
-  return integrate_binomial(
+  if (k > others) return 0;
+  return clamp_probability(integrate_binomial(
       curve.at, score_edges(curve), binomial_point(others, k),
-      [&](double y, const reach& /*q*/) { return std::exp(-curve.origin - y); });
+      [&](double y, const reach& /*q*/) { return std::exp(-curve.origin - y); }));
 }
 
-/// For k >= 1. A binomial's tail grows with ln q at k times its chance of k. So, by parts, this is
+/// A binomial's tail grows with ln q at k times its chance of k. So, by parts, this is
 /// the tail at the score 0, gathered from q = 0 upwards, and then its growth over the scores.
 inline double degree_tail(const reach_curve& curve, double others, double k) {
+  if (k == 0) return 1;
+  if (k > others) return 0;
   const binomial_point binomial(others, k);
   const reach lowest = curve.at(-curve.origin);
   const double at_lowest =
@@ -131,7 +143,8 @@ inline double degree_tail(const reach_curve& curve, double others, double k) {
   const auto growth = [&](double y, const reach& q) {
     return std::exp(-curve.origin - y) * k * (q.slope / q.chance);
   };
-  return at_lowest + integrate_binomial(curve.at, score_edges(curve), binomial, growth, at_lowest);
+  return clamp_probability(
+      at_lowest + integrate_binomial(curve.at, score_edges(curve), binomial, growth, at_lowest));
 }
 
 }  // namespace boost_hv::detail

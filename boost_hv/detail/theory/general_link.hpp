@@ -5,84 +5,89 @@
 
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/theory/arguments.hpp>
-#include <boost_hv/detail/theory/quadrature.hpp>
-#include <boost_hv/fitness/fitness_traits.hpp>
+#include <boost_hv/detail/theory/fitness_table.hpp>
+#include <boost_hv/detail/theory/pair_average.hpp>
+#include <boost_hv/detail/theory/score_average.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
-#include <stdexcept>
-#include <unordered_map>
+#include <cstdint>
+#include <type_traits>
 
 namespace boost_hv::detail {
 
-/// The mean of a fitness that is never negative. Throws std::domain_error if it is infinite, or
-/// nearly.
-inline double mean_fitness(const integrand& fitness) {
-  adaptive_integral integral([&](double h) { return std::exp(-h) * fitness(h); });
-  for (int end = 8; end < 700; end += 8) {
-    integral.cover(even_edges(end - 8, end, 2));
-    const double total = integral.refine(1e-10);
-    const double last = fitness(end);
-    if (last == (std::numeric_limits<double>::max)()) break;
-    if (std::exp(-end) * last <= 1e-10 * total) return total;
-  }
-  reject<std::domain_error>("theory", "the mean fitness", "not convergent",
-                            "finite for a product link without S");
-}
-
-/// Averages over rho of a link that is no function of the scores' sum.
-template <class Rho, class Link>
+/// Averages over rho of a link that is no function of the scores' sum. `Adapt` turns the link's
+/// kernel into the callable of two coordinates that is averaged, and which may add to the work.
+template <class Link, class Adapt>
 class general_link {
   using traits = link_traits<Link>;
+  static constexpr bool reads_scores = traits::input == link_input::scores;
 
 public:
-  general_link(const Rho& rho, const Link& link, double n)
-      : rho_(rho), kernel_(traits::kernel(link, context_for(link, n))) {}
+  static constexpr bool is_monotone = traits::is_monotone;
+
+  template <class Rho>
+  general_link(const Rho& rho, const Link& link, double n, const Adapt& adapt)
+      : fitness_([this, &rho](double h) {
+          work_ += quantile_work;
+          return score_map<Rho>::fitness(rho, h);
+        }),
+        kernel_(adapt(traits::kernel(link, context_for(rho, link, n)), work_)) {}
+
+  general_link(const general_link&) = delete;
+  general_link& operator=(const general_link&) = delete;
 
   /// The chance that a vertex of fitness x, and score h, is linked to a random other.
   double reach(double x, double h) {
-    const auto probability = [&](double other) {
-      const double y = fitness(other);
-      const double value = traits::input == link_input::scores ? kernel_(h, other) : kernel_(x, y);
-      if (!is_probability(value)) reject_link_value(x, y, value, "a probability, in [0, 1]");
-      return clamp_probability(value);
+    const auto with = [&](double other) {
+      return probability(reads_scores ? h : x, coordinate(other));
     };
-    return average_over_scores(probability, 1e-9, 8).refine(1e-9);
+    return scan_scores(with, is_monotone ? 1 : 2 * fine_scan, 1e-8, h).value;
   }
 
-  double mean_reach() {
-    return average_over_scores([&](double h) { return reach(fitness(h), h); }, 1e-7, 8)
-        .refine(1e-7);
+  double mean_reach() { return pair_average<general_link>(*this).value(); }
+
+  double coordinate(double score) {
+    ++work_;
+    return reads_scores ? score : fitness_(score);
   }
+
+  double probability(double x, double y) {
+    ++work_;
+    const auto value = static_cast<double>(kernel_(x, y));
+    if (!is_probability(value)) {
+      reject_link_value(reads_scores ? fitness_(x) : x, reads_scores ? fitness_(y) : y, value,
+                        "a probability, in [0, 1]");
+    }
+    return clamp_probability(value);
+  }
+
+  std::uint64_t work() const { return work_; }
 
 private:
-  link_context context_for([[maybe_unused]] const Link& link, [[maybe_unused]] double n) {
-    link_context context{checked_scale(rho_), {}};
+  static constexpr std::uint64_t quantile_work = 50;
+
+  template <class Rho>
+  link_context context_for(const Rho& rho, [[maybe_unused]] const Link& link,
+                           [[maybe_unused]] double n) {
+    link_context context{checked_scale(rho), {}};
     if constexpr (traits::input == link_input::weights) {
-      require(score_map<Rho>::fitness(rho_, 0) >= 0, "theory", "the least fitness",
-              score_map<Rho>::fitness(rho_, 0), "at least 0 under a product link");
-      if (traits::needs_sum(link)) {
-        context.fitness_sum = n * mean_fitness([&](double h) { return fitness(h); });
-      }
+      const double least = score_map<Rho>::fitness(rho, 0);
+      require(least >= 0, "theory", "the least fitness", least, "at least 0 under a product link");
     }
+    if (traits::needs_sum(link)) context.fitness_sum = n * mean_fitness(fitness_);
     return context;
   }
 
-  // Inner integrals keep meeting the same scores, and a quantile can be slow.
-  double fitness(double h) {
-    const auto [place, is_new] = known_.try_emplace(h, 0.0);
-    constexpr double most = (std::numeric_limits<double>::max)();
-    if (is_new) {
-      place->second = std::clamp(score_map<Rho>::fitness(rho_, (std::max)(h, 1e-30)), -most, most);
-    }
-    return place->second;
-  }
+  std::uint64_t work_ = 0;
+  fitness_table fitness_;
+  std::invoke_result_t<const Adapt&, kernel_of<Link>, std::uint64_t&> kernel_;
+};
 
-  const Rho& rho_;
-  std::unordered_map<double, double> known_;
-  kernel_of<Link> kernel_;
+struct keep_kernel {
+  template <class Kernel>
+  Kernel operator()(Kernel kernel, std::uint64_t& /*work*/) const {
+    return kernel;
+  }
 };
 
 }  // namespace boost_hv::detail

@@ -15,6 +15,9 @@
 #include <utility>
 #include <vector>
 
+// The quadrature for functions whose peaks and kinks are known. The links that it helps to choose
+// feed seeded graphs, so its arithmetic is fixed.
+
 namespace boost_hv::detail {
 
 using integrand = std::function<double(double)>;
@@ -52,7 +55,8 @@ struct panel {
 /// An integral, refined where its error is largest.
 class adaptive_integral {
 public:
-  explicit adaptive_integral(integrand function) : function_(std::move(function)) {}
+  explicit adaptive_integral(integrand function, std::size_t most_panels = 20000)
+      : function_(std::move(function)), most_panels_(most_panels) {}
 
   /// Takes in the panels between the ascending `edges`.
   void cover(const std::vector<double>& edges) {
@@ -73,7 +77,7 @@ public:
         error += each.error;
       }
       const double size = std::abs(total + rest) + 1e-300;
-      const bool is_spent = panels_.size() > 20000 || round > 400;
+      const bool is_spent = panels_.size() > most_panels_ || round > 400;
       if (error <= (is_spent ? 2e-7 : goal) * size) return total;
       if (is_spent || !std::isfinite(error)) {
         reject<std::domain_error>("theory", "an integral's relative error", error / size,
@@ -104,6 +108,7 @@ private:
   }
 
   integrand function_;
+  std::size_t most_panels_;
   std::vector<panel> panels_;
 };
 
@@ -113,23 +118,6 @@ inline std::vector<double> even_edges(double from, double to, std::size_t panels
     edges[i] = from + (to - from) * static_cast<double>(i) / static_cast<double>(panels);
   }
   return edges;
-}
-
-/// The integral of exp(-t) probability(t) over t > 0. It goes on only while the rest could matter,
-/// so a user's function never sees values that no graph would have.
-inline adaptive_integral average_over_scores(const integrand& probability, double goal,
-                                             std::size_t panels_per_step) {
-  adaptive_integral integral([probability](double t) { return std::exp(-t) * probability(t); });
-  // Narrow panels near 0, where a small alpha squeezes all that happens.
-  integral.cover({0, 0x1p-12, 0x1p-10, 0x1p-8, 0x1p-6, 0x1p-4});
-  for (int step = 0; 8 * step < last_score; ++step) {
-    const double end = 8.0 * (step + 1);
-    integral.cover(even_edges(step == 0 ? 0x1p-4 : end - 8, end, panels_per_step));
-    double rough = 0;
-    for (const panel& each : integral.panels()) rough += each.value;
-    if (std::exp(-end) <= goal * rough / 100) break;
-  }
-  return integral;
 }
 
 }  // namespace boost_hv::detail

@@ -3,17 +3,13 @@
 #ifndef BOOST_HV_DETAIL_THEORY_REACH_HPP
 #define BOOST_HV_DETAIL_THEORY_REACH_HPP
 
+#include <boost_hv/detail/link/soft_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/theory/quadrature.hpp>
-#include <boost_hv/link/soft_threshold.hpp>
-#include <boost_hv/link/threshold.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <functional>
-#include <stdexcept>
-#include <utility>
 #include <vector>
 
 // The reach q(h) is the chance that a vertex of score h is linked to a random other. All that the
@@ -93,75 +89,6 @@ inline reach_curve hard_curve(double threshold, double least) {
   });
 }
 
-/// The reach of any shape, from one adaptive table of its integral.
-class shaped_reach {
-public:
-  /// `shape(t)` is the probability where the sum of scores is t past the start.
-  explicit shaped_reach(integrand shape) : shape_(std::move(shape)) {
-    adaptive_integral integral = average_over_scores(shape_, 1e-24, 32);
-    integral.refine(1e-13);
-    for (const panel& each : integral.panels()) edges_.push_back(each.to);
-    std::sort(edges_.begin(), edges_.end());
-    at_edges_.resize(edges_.size());
-    const double last = shape_(edges_.back());
-    at_edges_.back() = {last, 1 - last, 0};
-    for (std::size_t i = edges_.size() - 1; i > 0; --i) {
-      at_edges_[i - 1] = from_edge(edges_[i - 1], i);
-    }
-    at_start_ = from_edge(0, 0);
-  }
-
-  const std::vector<double>& edges() const { return edges_; }
-
-  reach operator()(double t) const {
-    if (t <= 0) return decayed(at_start_, t);
-    if (t >= edges_.back()) return at_edges_.back();
-    reach here =
-        from_edge(t, static_cast<std::size_t>(std::upper_bound(edges_.begin(), edges_.end(), t) -
-                                              edges_.begin()));
-    const double own = shape_(t);
-    here.slope = own < 0.5 ? here.chance - own : (1 - own) - here.complement;
-    return here;
-  }
-
-private:
-  reach from_edge(double t, std::size_t index) const {
-    const double width = edges_[index] - t;
-    const double decay = std::exp(-width);
-    reach sum{decay * at_edges_[index].chance, decay * at_edges_[index].complement, 0};
-    using rule = boost::math::quadrature::gauss<double, 10>;
-    for (std::size_t node = 0; node < rule::abscissa().size(); ++node) {
-      for (const double side : {-1.0, 1.0}) {
-        const double step = width / 2 * (1 + side * rule::abscissa()[node]);
-        const double probability = shape_(t + step);
-        const double weight = width / 2 * rule::weights()[node] * std::exp(-step);
-        sum.chance += weight * probability;
-        sum.complement += weight * (1 - probability);
-      }
-    }
-    return sum;
-  }
-
-  integrand shape_;
-  std::vector<double> edges_;
-  std::vector<reach> at_edges_;
-  reach at_start_{};
-};
-
-/// A threshold kernel's probability where the scores sum to s, taken as just above the threshold.
-template <class Kernel>
-double shape_at(const Kernel& kernel, double s) {
-  return kernel((std::max)(s, std::nextafter(kernel.threshold, infinity)), 0.0);
-}
-
-inline double checked_shape(double value, const class_scale& scale, double s) {
-  if (!is_probability(value)) {
-    reject<std::domain_error>("threshold", "the shape at z = " + show(scale.pair_value(s)), value,
-                              "a probability, in [0, 1]");
-  }
-  return clamp_probability(value);
-}
-
 inline reach_curve curve_of(const soft_kernel& kernel, double least) {
   if (kernel.sharpness == 0) return {least, [](double /*y*/) { return reach{0.5, 0.5, 0}; }, {}};
   if (kernel.sharpness > 1e30 || std::isinf(kernel.threshold)) {
@@ -171,16 +98,10 @@ inline reach_curve curve_of(const soft_kernel& kernel, double least) {
                      [b = kernel.sharpness](double y) { return soft_reach(b, y); });
 }
 
-template <class Shape>
-reach_curve curve_of(const threshold_kernel<Shape>& kernel, double least) {
-  if (kernel.is_hard || kernel.threshold == infinity) return hard_curve(kernel.threshold, least);
-  const double start = (std::max)(kernel.threshold, least);
-  const shaped_reach table([kernel, start](double t) {
-    return checked_shape(shape_at(kernel, start + t), kernel.scale, start + t);
-  });
-  reach_curve curve = curve_about(start, least, table);
-  curve.kinks.insert(curve.kinks.end(), table.edges().begin(), table.edges().end());
-  return curve;
+/// The mean reach of the hard threshold.
+inline double hard_mean_reach(double threshold) {
+  const double start = std::clamp(threshold, 0.0, 2 * last_score);
+  return (1 + start) * std::exp(-start);
 }
 
 }  // namespace boost_hv::detail

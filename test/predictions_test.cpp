@@ -1,26 +1,24 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
+#include "support/agree.hpp"
 #include "support/common.hpp"
 #include "support/tally.hpp"
 
-#include <boost_hv/theory.hpp>
+#include <boost_hv/theory/predictions.hpp>
 
+#include <boost/math/distributions/beta.hpp>
 #include <boost/math/distributions/binomial.hpp>
+#include <boost/math/distributions/lognormal.hpp>
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/uniform.hpp>
 #include <boost/math/special_functions/beta.hpp>
 
 #include <array>
-#include <functional>
 #include <stdexcept>
-
-// BOOST_CHECK_CLOSE takes per cent, so this is 1e-6.
-#define CHECK_AGREE(actual, expected) BOOST_CHECK_CLOSE(actual, expected, 1e-4)
 
 namespace {
 
 const exponential rho;
-constexpr std::uint64_t trillion = 1'000'000'000'000;
 
 // From SciPy and mpmath quadrature, for Exp(1): the expected degree at x = 0, 3 and delta + 1; the
 // mean degree; and the chance of a degree of at least 1, 10, 40 and 500.
@@ -75,10 +73,8 @@ void check_reference(const reference& row, const Rho& law, const Link& link, Fit
   }
 }
 
-using shape = std::function<double(double)>;
-
-const shape wavy = [](double z) { return 0.5 + 0.4 * std::sin(z); };
-const shape stepped = [](double z) { return z < 9.001 ? 0.2 : z < 11.3 ? 1 : 0.6; };
+const shape_function wavy = [](double z) { return 0.5 + 0.4 * std::sin(z); };
+const shape_function stepped = [](double z) { return z < 9.001 ? 0.2 : z < 11.3 ? 1 : 0.6; };
 
 template <class Link>
 void check_sums(const Link& link, std::uint64_t n) {
@@ -118,7 +114,30 @@ void check_against_graphs(const Link& link, const Link& slightly_wrong) {
   BOOST_TEST(!fits(slightly_wrong));
 }
 
+/// The chance that two scores sum to more than z.
+double mean_above(double z) { return (1 + z) * std::exp(-z); }
+
+double pair_chance(const pair_function& f) { return hv::mean_degree(rho, f, 2); }
+
+/// A user's link, which is the soft threshold of beta = 0.7 again, in every class.
+template <bool SaysSum>
+struct users_link {
+  double threshold;
+};
+
 }  // namespace
+
+template <bool SaysSum>
+struct boost_hv::link_traits<users_link<SaysSum>> : link_defaults {
+  static constexpr link_input input = link_input::scores;
+  static constexpr bool is_monotone = true;
+  static constexpr bool depends_on_sum = SaysSum;
+
+  static pair_function kernel(const users_link<SaysSum>& link, const link_context& /*context*/) {
+    return
+        [link](double h, double t) { return 1 / (1 + std::exp(0.7 * (link.threshold - h - t))); };
+  }
+};
 
 BOOST_AUTO_TEST_CASE(matches_reference_values_in_all_classes) {
   for (const reference& row : references) {
@@ -132,7 +151,7 @@ BOOST_AUTO_TEST_CASE(matches_reference_values_in_all_classes) {
                     hv::soft_threshold(row.beta / 2, std::exp(2 * row.delta)),
                     [](double h) { return std::expm1(2 * h); });
     // The same links as shapes, which take another path.
-    const shape as_shape = [&](double z) {
+    const shape_function as_shape = [&](double z) {
       return row.beta == inf ? 1 : 1 / (1 + std::exp(row.beta * (row.delta - z)));
     };
     check_reference(row, rho, hv::threshold(row.beta == inf ? row.delta : 0, as_shape), same);
@@ -162,7 +181,8 @@ BOOST_AUTO_TEST_CASE(a_constant_link_gives_the_binomial) {
   for (const std::uint64_t k : {4800U, 5000U, 5400U}) {
     CHECK_AGREE(hv::degree_pmf(rho, hv::soft_threshold(0, 3), 10'000, k), pdf(binomial, real(k)));
     CHECK_AGREE(
-        hv::degree_ccdf(rho, hv::threshold(-1, shape([](double /*z*/) { return 0.5; })), 10'000, k),
+        hv::degree_ccdf(rho, hv::threshold(-1, shape_function([](double /*z*/) { return 0.5; })),
+                        10'000, k),
         cdf(complement(binomial, real(k - 1))));
   }
   CHECK_AGREE(hv::degree_ccdf(rho, hv::soft_threshold(0, 3), trillion, trillion / 2), 0.5);
@@ -192,8 +212,8 @@ BOOST_AUTO_TEST_CASE(soft_links_and_shapes_agree_on_random_models) {
     const double beta = std::exp(uniform(gen, std::log(0.05), std::log(12)));
     const double delta = std::log(size) / std::min(beta, 1.0) + uniform(gen, -4, 2);
     const auto k = static_cast<std::uint64_t>(std::pow(size, uniform(gen, 0, std::min(beta, 0.9))));
-    const auto as_shape =
-        hv::threshold(0, shape([=](double z) { return 1 / (1 + std::exp(beta * (delta - z))); }));
+    const auto as_shape = hv::threshold(
+        0, shape_function([=](double z) { return 1 / (1 + std::exp(beta * (delta - z))); }));
     const hv::soft_threshold soft(beta, delta);
     BOOST_TEST_CONTEXT("n " << n << ", beta " << beta << ", delta " << delta << ", k " << k) {
       CHECK_AGREE(hv::degree_pmf(rho, soft, n, k), hv::degree_pmf(rho, as_shape, n, k));
@@ -205,7 +225,6 @@ BOOST_AUTO_TEST_CASE(soft_links_and_shapes_agree_on_random_models) {
 
 BOOST_AUTO_TEST_CASE(a_shape_may_jump) {
   const auto link = hv::threshold(6, stepped);
-  const auto mean_above = [](double z) { return (1 + z) * std::exp(-z); };
   CHECK_AGREE(hv::mean_degree(rho, link, 1001),
               1000 * (0.2 * mean_above(6) + 0.8 * mean_above(9.001) - 0.4 * mean_above(11.3)));
   CHECK_AGREE(hv::expected_degree(rho, link, 1001, 9),
@@ -242,6 +261,131 @@ BOOST_AUTO_TEST_CASE(product_links_and_callables) {
               10 / std::sqrt(5));
 }
 
+BOOST_AUTO_TEST_CASE(a_users_link_is_predicted) {
+  const reference& row = references[2];
+  const hv::power_law_distribution<> pareto(3);
+  check_reference(row, pareto, users_link<true>{row.delta},
+                  [](double h) { return std::exp(h / 2); });
+  CHECK_AGREE(hv::degree_pmf(pareto, users_link<true>{row.delta}, row.n, 7),
+              hv::degree_pmf(rho, hv::soft_threshold(0.7, row.delta), row.n, 7));
+  CHECK_AGREE(hv::expected_degree(pareto, users_link<false>{row.delta}, row.n, std::exp(1.5)),
+              row.values[1]);
+  CHECK_AGREE(hv::mean_degree(pareto, users_link<false>{row.delta}, row.n), row.values[3]);
+}
+
+BOOST_AUTO_TEST_CASE(narrow_shapes_are_found) {
+  const auto window = [](double from, double to) {
+    return hv::threshold(1, shape_function([=](double z) { return from < z && z < to ? 1 : 0; }));
+  };
+  BOOST_CHECK_CLOSE(hv::mean_degree(rho, window(3.07, 3.08), 100'001), 142.03, 0.01);
+  boost::mt19937 gen(3);
+  for (int model = 0; model < 12; ++model) {
+    const double from = uniform(gen, 1, 25);
+    const double to = from + 0.005;
+    const auto link = window(from, to);
+    const double chance = mean_above(from) - mean_above(to);
+    CHECK_AGREE(hv::mean_degree(rho, link, 2), chance);
+    CHECK_AGREE(hv::degree_pmf(rho, link, 2, 1), chance);
+    CHECK_AGREE(hv::degree_ccdf(rho, link, 2, 1), chance);
+    CHECK_AGREE(hv::expected_degree(rho, link, 2, 0.5), std::exp(0.5 - from) - std::exp(0.5 - to));
+  }
+  check_sums(window(3.07, 3.08), 30);
+}
+
+BOOST_AUTO_TEST_CASE(narrow_links_are_found) {
+  const auto within = [](double gap) {
+    return pair_function([gap](double x, double y) { return std::abs(x - y) < gap ? 1 : 0; });
+  };
+  BOOST_CHECK_CLOSE(hv::expected_degree(rho, within(0.05), 100'001, 0.71), 4918.49, 1e-3);
+  CHECK_AGREE(pair_chance(within(0.01)), -std::expm1(-0.01));
+  boost::mt19937 gen(4);
+  for (int model = 0; model < 2; ++model) {
+    const double a = uniform(gen, 0, 4);
+    const double b = uniform(gen, 0, 4);
+    const auto is_at = [](double value, double start) {
+      return start < value && value < start + 0.005;
+    };
+    const double share = -std::expm1(-0.005);
+    const pair_function box = [&](double x, double y) { return is_at(x, a) && is_at(y, b); };
+    BOOST_CHECK_CLOSE(pair_chance(box), std::exp(-a - b) * share * share, 1);
+    BOOST_CHECK_CLOSE(hv::expected_degree(rho, box, 2, a + 0.001), std::exp(-b) * share, 1);
+    BOOST_CHECK_CLOSE(pair_chance([&](double x, double y) { return is_at(x - y, a); }),
+                      std::exp(-a) * share / 2, 1);
+  }
+  // A narrow ridge that is smooth keeps the full accuracy.
+  CHECK_AGREE(
+      pair_chance([](double x, double y) { return std::exp(-4e4 * (x - y - 1) * (x - y - 1)); }),
+      0.0025 * std::sqrt(std::acos(-1)) * std::exp(0.0025 * 0.0025 - 1));
+}
+
+BOOST_AUTO_TEST_CASE(staircases_keep_the_full_accuracy) {
+  for (const double steps : {3.0, 8.0, 250.0}) {
+    const shape_function stairs = [steps](double z) {
+      return std::min(std::floor(steps * z) / (4 * steps), 1.0);
+    };
+    double of_sum = 0;
+    double of_one = 0;
+    for (int step = 1; step <= 4 * steps; ++step) {
+      of_sum += mean_above(step / steps) / (4 * steps);
+      of_one += std::exp(-step / steps) / (4 * steps);
+    }
+    const pair_function by_sum = [&](double x, double y) { return stairs(x + y); };
+    const pair_function by_each = [&](double x, double y) { return stairs(x) * stairs(y); };
+    CHECK_AGREE(hv::mean_degree(rho, hv::threshold(0, stairs), 2), of_sum);
+    CHECK_AGREE(hv::expected_degree(rho, hv::monotone(by_sum), 2, 0), of_one);
+    if (steps > 8) continue;
+    CHECK_AGREE(pair_chance(by_sum), of_sum);
+    CHECK_AGREE(hv::mean_degree(rho, hv::monotone(by_each), 2), of_one * of_one);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(work_is_bounded_for_the_roughest_links) {
+  std::uint64_t calls = 0;
+  // Each square of this chessboard is 0.005 wide, and a score is in an odd row with the chance p.
+  const double p = 1 / (1 + std::exp(0.005));
+  BOOST_CHECK_CLOSE(pair_chance([&](double x, double y) {
+                      ++calls;
+                      return static_cast<int>(200 * x) % 2 != static_cast<int>(200 * y) % 2;
+                    }),
+                    2 * p * (1 - p), 1);
+  CHECK_THROWS(std::domain_error, pair_chance([&](double x, double y) {
+                 ++calls;
+                 return wavy(1e6 * x * y);
+               }),
+               "too rough");
+  BOOST_TEST(calls < 60'000'000U);
+}
+
+BOOST_AUTO_TEST_CASE(a_mean_fitness_may_converge_slowly) {
+  for (const double alpha : {2.0001, 2.02, 2.05}) {
+    const hv::power_law_distribution<> pareto(alpha);
+    CHECK_AGREE(hv::mean_degree(pareto, hv::chung_lu(), 1000),
+                hv::mean_degree(pareto, hv::chung_lu(1000 * (alpha - 1) / (alpha - 2)), 1000));
+  }
+  CHECK_AGREE(hv::mean_degree(hv::power_law_distribution<>(2.02), hv::chung_lu(), 1000), 1.227652);
+  const hv::lomax_distribution<> lomax(1.01, 1);
+  CHECK_AGREE(hv::mean_degree(lomax, hv::chung_lu(), 1000),
+              hv::mean_degree(lomax, hv::chung_lu(1e5), 1000));
+}
+
+BOOST_AUTO_TEST_CASE(quantiles_may_fail_or_be_coarse) {
+  // No product comes near S, so the mean degree is the mean fitness, times (n - 1) / n.
+  for (const auto& [a, b] : {std::pair{2.0, 0.5}, {3.0, 0.5}, {0.5, 3.0}}) {
+    CHECK_AGREE(
+        hv::mean_degree(hv::from_cdf(boost::math::beta_distribution<>(a, b)), hv::chung_lu(), 1000),
+        0.999 * a / (a + b));
+  }
+  const auto coarse = hv::from_cdf(boost::math::lognormal_distribution<float>());
+  CHECK_AGREE(hv::mean_degree(coarse, hv::chung_lu(), trillion), std::exp(0.5));
+  std::uint64_t calls = 0;
+  const pair_function counted = [&](double x, double y) {
+    ++calls;
+    return x * y / (1 + x * y);
+  };
+  CHECK_AGREE(hv::mean_degree(coarse, hv::monotone(counted), 2), 0.5);
+  BOOST_TEST(calls < 2'000'000U);
+}
+
 BOOST_AUTO_TEST_CASE(exponents) {
   BOOST_TEST(hv::degree_exponent(rho, hv::threshold(3, wavy)) == 2);
   BOOST_TEST(hv::degree_exponent(rho, hv::soft_threshold(5, 3)) == 2);
@@ -253,52 +397,8 @@ BOOST_AUTO_TEST_CASE(exponents) {
   BOOST_CHECK_CLOSE(hv::degree_exponent(pareto, link), slope, 0.1);
 }
 
-BOOST_AUTO_TEST_CASE(the_size_independent_delta) {
-  const hv::power_law_distribution<> pareto(3);
-  CHECK_AGREE(hv::size_independent_delta(rho, 1000), std::log(1000));
-  CHECK_AGREE(hv::size_independent_delta(pareto, 10'000), 100);
-  CHECK_AGREE(hv::size_independent_soft_delta(rho, 1000, 0.5), 2 * std::log(1000));
-  CHECK_AGREE(hv::size_independent_soft_delta(pareto, 1000, 1), 1000);
-  CHECK_AGREE(hv::size_independent_soft_delta(rho, 1000, inf), std::log(1000));
-  // K = 2 times the integral of z^-4 from delta on, and J that of z^-3 for alpha = 2.
-  const shape falling = [](double z) { return 1 / z; };
-  CHECK_AGREE(hv::size_independent_delta(pareto, 1500, falling), 10);
-  CHECK_AGREE(hv::size_independent_delta(hv::fisk_distribution<>(), 200, falling), 10);
-
-  const auto tail = [](std::uint64_t n, std::uint64_t k, const shape& form) {
-    return hv::degree_ccdf(rho, hv::threshold(hv::size_independent_delta(rho, n, form), form), n,
-                           k);
-  };
-  for (const std::uint64_t k : {1U, 3U, 10U, 100U}) {
-    for (const shape& form : {wavy, shape([](double /*z*/) { return 1; })}) {
-      BOOST_CHECK_CLOSE(tail(10'000, k, form), tail(100'000'000, k, form), 0.02);
-    }
-  }
-}
-
-BOOST_AUTO_TEST_CASE(scale_free_link_meets_its_targets) {
-  const auto check = [](const auto& law, std::uint64_t n, double gamma, double k) {
-    const hv::soft_threshold link = hv::scale_free_link(law, n, gamma, k);
-    CHECK_AGREE(hv::degree_exponent(law, link), gamma);
-    CHECK_AGREE(hv::mean_degree(law, link, n), k);
-  };
-  for (const double gamma : {2.0, 2.01, 2.5, 21.0}) {
-    for (const std::uint64_t n : {std::uint64_t{2}, std::uint64_t{1000}, trillion}) {
-      for (const double k : {1e-3, 0.9, 0.999 * real(n - 1)}) {
-        check(rho, n, gamma, k);
-        check(hv::lomax_distribution<>(2.5, 1), n, gamma, k);
-      }
-    }
-  }
-}
-
 BOOST_AUTO_TEST_CASE(bad_requests_are_refused) {
   using bad = std::invalid_argument;
-  CHECK_THROWS(bad, hv::scale_free_link(rho, 100, 1.9, 5), "gamma", "1.9", "[2,");
-  CHECK_THROWS(bad, hv::scale_free_link(rho, 100, 2.5, 99), "mean_degree", "(0, 99)");
-  CHECK_THROWS(bad, hv::scale_free_link(rho, 100, 2.5, not_a_number), "NaN");
-  CHECK_THROWS(bad, hv::scale_free_link(hv::power_law_distribution<>(1.01), 100'000, 2.5, 5),
-               "delta", "alpha");
   CHECK_THROWS(bad, hv::mean_degree(rho, hv::threshold(1), 0), "n is 0");
   CHECK_THROWS(bad, hv::expected_degree(rho, hv::threshold(1), 10, -1), "x is -1", "support");
   CHECK_THROWS(bad,
@@ -306,17 +406,16 @@ BOOST_AUTO_TEST_CASE(bad_requests_are_refused) {
                "x is 2", "from 0 to 1");
   CHECK_THROWS(bad, hv::degree_ccdf(rho, hv::threshold(1), 10, static_cast<std::uint64_t>(-1)),
                "k is -1");
-  CHECK_THROWS(bad, hv::size_independent_soft_delta(rho, 10, 0), "beta");
-  CHECK_THROWS(bad, hv::size_independent_delta(rho, 10, shape([](double /*z*/) { return 0.01; })),
-               "reachable");
   CHECK_THROWS(bad, hv::mean_degree(hv::logistic_distribution<>(), hv::chung_lu(5), 10),
                "at least 0");
-  CHECK_THROWS(std::domain_error,
-               hv::mean_degree(rho, hv::threshold(1, shape([](double z) { return z; })), 10),
-               "shape", "[0, 1]");
   CHECK_THROWS(
       std::domain_error,
-      hv::mean_degree(rho, hv::threshold(1, shape([](double z) { return wavy(1e9 * z); })), 10),
+      hv::mean_degree(rho, hv::threshold(1, shape_function([](double z) { return z; })), 10),
+      "shape", "[0, 1]");
+  CHECK_THROWS(
+      std::domain_error,
+      hv::mean_degree(rho, hv::threshold(1, shape_function([](double z) { return wavy(1e9 * z); })),
+                      10),
       "converge");
   CHECK_THROWS(std::domain_error,
                hv::mean_degree(hv::power_law_distribution<>(2), hv::chung_lu(), 10),
