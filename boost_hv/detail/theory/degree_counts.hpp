@@ -52,9 +52,9 @@ degree_counts count_degrees(const char* where, Degrees& degrees) {
   return counts;
 }
 
-inline std::uint64_t count_from(const degree_counts& counts, std::uint64_t least_degree) {
+inline std::uint64_t count_from(const degree_counts& counts, std::uint64_t lowest) {
   std::uint64_t total = 0;
-  for (const degree_count& each : counts) total += each.degree >= least_degree ? each.count : 0;
+  for (const degree_count& each : counts) total += each.degree >= lowest ? each.count : 0;
   return total;
 }
 
