@@ -19,6 +19,7 @@
 #include <boost_hv/progress.hpp>
 #include <boost_hv/sample_as_graph.hpp>
 #include <boost_hv/sample_graph.hpp>
+#include <boost_hv/sample_twin.hpp>
 #include <boost_hv/sample_views.hpp>
 #include <boost_hv/theory.hpp>
 #include <boost_hv/two_populations.hpp>

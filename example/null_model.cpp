@@ -6,6 +6,7 @@
 
 #include <boost_hv/hidden_variable_iterator.hpp>
 #include <boost_hv/match_degrees.hpp>
+#include <boost_hv/sample_twin.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/clustering_coefficient.hpp>
@@ -14,6 +15,7 @@
 
 #include <cstddef>
 #include <iostream>
+#include <vector>
 
 namespace hv = boost_hv;
 
@@ -33,6 +35,22 @@ double clustering(const Graph& g) {
   return counted > 0 ? sum / counted : 0;
 }
 
+// The model is fitted once, and each redraw shares the fit.
+void compare(const Graph& observed, const char* name, const hv::graph_sample& model,
+             boost::mt19937& gen) {
+  const int draws = 99;
+  const double seen = clustering(observed);
+  double sum = 0;
+  int as_high = 0;
+  for (int draw = 0; draw < draws; ++draw) {
+    const double chance = clustering(Graph(Gen(model.redraw(gen)), Gen(), num_vertices(observed)));
+    sum += chance;
+    as_high += chance >= seen ? 1 : 0;
+  }
+  std::cout << "clustering " << seen << ", " << name << ' ' << sum / draws
+            << ", p = " << (as_high + 1.0) / (draws + 1) << '\n';
+}
+
 int main() {
   boost::mt19937 gen(1);
   // Put your own graph here.
@@ -40,19 +58,13 @@ int main() {
   const std::size_t n = 1000;
   const Graph observed(SmallWorld(gen, n, 8, 0.2), SmallWorld(), n);
 
-  // The degrees are fitted once, and each redraw shares the fit.
   const hv::graph_sample null_model =
       hv::sample_graph(gen, hv::degrees_of(observed), hv::match_degrees());
+  compare(observed, "null model", null_model, gen);
 
-  const int draws = 99;
-  const double seen = clustering(observed);
-  double sum = 0;
-  int as_high = 0;
-  for (int draw = 0; draw < draws; ++draw) {
-    const double chance = clustering(Graph(Gen(null_model.redraw(gen)), Gen(), n));
-    sum += chance;
-    as_high += chance >= seen ? 1 : 0;
-  }
-  std::cout << "clustering " << seen << ", null model " << sum / draws
-            << ", p = " << (as_high + 1.0) / (draws + 1) << '\n';
+  // Do communities explain it? A twin also keeps the number of edges between each two of them.
+  std::vector<std::size_t> community(n);
+  for (std::size_t v = 0; v < n; ++v) community[v] = v / 20;
+  const hv::graph_sample twin = hv::sample_twin(gen, observed, community.data());
+  compare(observed, "twin", twin, gen);
 }

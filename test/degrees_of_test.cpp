@@ -105,10 +105,10 @@ BOOST_AUTO_TEST_CASE(the_iterator_gives_the_degrees_back_with_loops) {
   const numbers wanted(both_ends.begin(), both_ends.end());
   const hv::hidden_variable_iterator<boost::mt19937, Undirected> edges(
       gen, hv::degrees_of(filled<Undirected>()), hv::match_degrees(), true);
-  BOOST_TEST(have_degrees(edges.sample(), wanted, wanted, boundary));
+  BOOST_TEST(have_degrees(edges.sample(), wanted, wanted, on_boundary));
   const hv::hidden_variable_iterator<boost::mt19937, Directed> first_arc(
       gen, hv::degrees_of(filled<Directed>()), hv::match_degrees(), true);
-  BOOST_TEST(have_degrees(first_arc.sample(), out_degrees, in_degrees, boundary));
+  BOOST_TEST(have_degrees(first_arc.sample(), out_degrees, in_degrees, on_boundary));
 }
 
 namespace {

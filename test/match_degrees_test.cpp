@@ -41,22 +41,24 @@ void check_undirected(const numbers& degrees, tolerance allowed, hv::options set
 
 BOOST_AUTO_TEST_CASE(chances_add_up_to_the_degrees_for_every_kind) {
   for (const numbers& degrees : {hubs(400), whole(hubs(400))}) {
-    for (const hv::options& settings : every_kind()) check_undirected(degrees, inside, settings);
+    for (const hv::options& settings : every_kind())
+      check_undirected(degrees, in_interior, settings);
     const numbers in = reversed(degrees);
     for (const hv::options& settings : {directed, with_loops(directed)}) {
-      BOOST_TEST(
-          have_degrees(seeded(1, hv::out_in(degrees, in), matched, settings), degrees, in, inside));
+      BOOST_TEST(have_degrees(seeded(1, hv::out_in(degrees, in), matched, settings), degrees, in,
+                              in_interior));
     }
     const numbers right(250, std::accumulate(degrees.begin(), degrees.end(), 0.0) / 250);
     numbers all = degrees;
     all.insert(all.end(), right.begin(), right.end());
-    BOOST_TEST(have_degrees(seeded(1, hv::bipartite(degrees, right), matched), all, all, inside));
+    BOOST_TEST(
+        have_degrees(seeded(1, hv::bipartite(degrees, right), matched), all, all, in_interior));
   }
 }
 
 BOOST_AUTO_TEST_CASE(the_sums_notice_an_unfitted_link) {
   const numbers degrees = hubs(400);
-  BOOST_TEST(!have_degrees(seeded(1, degrees, hv::max_entropy()), degrees, degrees, boundary));
+  BOOST_TEST(!have_degrees(seeded(1, degrees, hv::max_entropy()), degrees, degrees, on_boundary));
 }
 
 BOOST_AUTO_TEST_CASE(the_fitness_is_t_and_the_link_a_soft_threshold) {
@@ -120,10 +122,10 @@ BOOST_AUTO_TEST_CASE(the_degrees_of_any_graph_are_matched) {
       }
     }
     BOOST_TEST_CONTEXT("model " << model) {
-      if (!is_directed) check_undirected(out, boundary, settings);
+      if (!is_directed) check_undirected(out, on_boundary, settings);
       if (is_directed)
         BOOST_TEST(
-            have_degrees(seeded(1, hv::out_in(out, in), matched, settings), out, in, boundary));
+            have_degrees(seeded(1, hv::out_in(out, in), matched, settings), out, in, on_boundary));
     }
   }
 }
@@ -157,26 +159,26 @@ BOOST_AUTO_TEST_CASE(degrees_near_the_boundary_are_matched) {
   for (const double blur : {1e-2, 1e-5, 1e-8}) {
     numbers degrees = nested(n);
     for (double& degree : degrees) degree += blur * (real(n) / 2 - degree);
-    check_undirected(degrees, inside, undirected, 13);
+    check_undirected(degrees, in_interior, undirected, 13);
   }
   for (const std::size_t depth : {std::size_t{0}, n / 4}) {
     numbers rewired = nested(n);
     ++rewired[depth];
     --rewired[n - 1 - depth];
-    check_undirected(rewired, boundary, undirected, 13);
+    check_undirected(rewired, on_boundary, undirected, 13);
   }
 }
 
 BOOST_AUTO_TEST_CASE(tiny_degrees_keep_their_relative_accuracy) {
-  check_undirected({1e-30, 1e-150, 2, 2, 2.5, 1, 1e-9, 1}, inside);
-  check_undirected({1e-30, 2e-30, 2.5e-30}, inside);
+  check_undirected({1e-30, 1e-150, 2, 2, 2.5, 1, 1e-9, 1}, in_interior);
+  check_undirected({1e-30, 2e-30, 2.5e-30}, in_interior);
 }
 
 BOOST_AUTO_TEST_CASE(many_distinct_degrees_are_matched) {
   const numbers out = hubs(50'000);
-  check_undirected(out, inside, undirected, 2999);
+  check_undirected(out, in_interior, undirected, 2999);
   BOOST_TEST(have_degrees(seeded(1, hv::out_in(out, reversed(out)), matched), out, reversed(out),
-                          inside, 2999));
+                          in_interior, 2999));
 }
 
 BOOST_AUTO_TEST_CASE(impossible_degrees_are_refused_with_the_reason) {
@@ -232,7 +234,7 @@ BOOST_AUTO_TEST_CASE(directed_degrees_are_refused_just_if_some_set_of_sources_ha
     }
     refused += has_room ? 0 : 1;
     if (has_room)
-      BOOST_TEST(have_degrees(seeded(1, hv::out_in(out, in), matched), out, in, boundary));
+      BOOST_TEST(have_degrees(seeded(1, hv::out_in(out, in), matched), out, in, on_boundary));
     if (!has_room)
       CHECK_THROWS(std::invalid_argument, seeded(1, hv::out_in(out, in), matched), "at most");
   }

@@ -21,8 +21,10 @@
 template <class Edge = boost::no_property>
 using list =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, Edge>;
-#elif defined(MISTAKE_DEGREES) || defined(MISTAKE_NO_GRAPH)
-#include <boost_hv/match_degrees.hpp>
+#elif defined(MISTAKE_DEGREES) || defined(MISTAKE_NO_GRAPH) || defined(MISTAKE_COUNTS) || \
+    defined(MISTAKE_TWIN)
+#include <boost_hv/sample_as_graph.hpp>
+#include <boost_hv/sample_twin.hpp>
 #elif defined(MISTAKE_MAP)
 #include <boost_hv/vertices/values_of.hpp>
 #elif defined(MISTAKE_PMF) || defined(MISTAKE_PREDICTION) || defined(MISTAKE_FIT) || \
@@ -94,6 +96,10 @@ int main() {
   hv::sample_graph(gen, 10, rho, hv::match_degrees());
 #elif defined(MISTAKE_NO_GRAPH)     // must be a BGL graph
   hv::degrees_of(std::vector<int>(10));
+#elif defined(MISTAKE_COUNTS)       // or the edge counts as a range of ranges
+  hv::match_degrees(std::vector<int>(10));
+#elif defined(MISTAKE_TWIN)         // takes the groups as a property map
+  hv::sample_twin(gen, sample, std::vector<int>(10));
 #elif defined(MISTAKE_PMF)          // only for threshold and soft_threshold
   hv::degree_pmf(rho, hv::chung_lu(), 10, 1);
 #elif defined(MISTAKE_PREDICTION)   // needs a distribution with fitness_traits

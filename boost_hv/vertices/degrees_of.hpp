@@ -25,7 +25,7 @@ std::conditional_t<detail::has_arcs<Graph>, out_in_values<given_values, given_va
                    std::vector<std::size_t>>
 degrees_of(const Graph& graph) {
   constexpr bool is_directed = detail::has_arcs<Graph>;
-  const detail::graph_reader<Graph> reader(graph);
+  const detail::graph_reader<Graph> reader(graph, "degrees_of");
   std::vector<std::size_t> out(reader.size());
   std::vector<std::size_t> in(is_directed ? reader.size() : 0);
   reader.for_each_edge([&](std::size_t from, std::size_t to) {

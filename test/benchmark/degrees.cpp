@@ -6,6 +6,8 @@
 #include "workloads.hpp"
 
 #include <boost_hv/match_degrees.hpp>
+#include <boost_hv/sample_twin.hpp>
+#include <boost_hv/sample_views.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -42,6 +44,23 @@ comparison fit(const Degrees& degrees, double limit) {
           true};
 }
 
+// Includes a pass over the graph's edges.
+comparison twin(std::size_t groups) {
+  std::vector<std::size_t> labels(million);
+  for (std::size_t v = 0; v < million; ++v) labels[v] = v % groups;
+  const hv::graph_sample graph =
+      draw(hv::in_groups(real_weights(), labels), hv::with_mixing(hv::chung_lu(), 20, 0.2));
+  return {counting([=] {
+            boost::mt19937 gen(1);
+            return hv::sample_twin(gen, hv::as_undirected(graph), labels.data()).num_vertices();
+          }),
+          "runs of Y",
+          erdos_renyi(),
+          0,
+          1,
+          true};
+}
+
 const topic matching(
     40, "MATCH DEGREES",
     {
@@ -50,6 +69,8 @@ const topic matching(
         {"fit all-distinct degrees", [] { return fit(real_weights(), 20); }},
         {"fit directed all-distinct degrees", [] { return fit(directed(real_weights()), 20); }},
         {"fit a threshold graph's degrees", [] { return fit(nested(), 20); }},
+        {"fit a twin, 10 groups", [] { return twin(10); }},
+        {"fit a twin, 1,000 groups", [] { return twin(1000); }},
     });
 
 }  // namespace

@@ -22,8 +22,8 @@ struct tolerance {
   }
 };
 
-inline constexpr tolerance inside{1e-6, 0};
-inline constexpr tolerance boundary{0, 1e-4};
+inline constexpr tolerance in_interior{1e-6, 0};
+inline constexpr tolerance on_boundary{0, 1e-4};
 
 /// A vertex's expected degree, pair by pair.
 inline double summed(const hv::graph_sample& sample, bool as_target, std::uint64_t v) {

@@ -48,10 +48,10 @@ class graph_reader {
 public:
   static constexpr bool is_directed = has_arcs<Graph>;
 
-  explicit graph_reader(const Graph& graph) : graph_(graph) {
+  graph_reader(const Graph& graph, [[maybe_unused]] const char* where) : graph_(graph) {
     if constexpr (std::is_same_v<Graph, graph_sample>) {
       if (graph.kind() == edge_kind::undirected) {
-        reject("degrees_of", "the graph", "an undirected sample, which BGL sees as directed",
+        reject(where, "the graph", "an undirected sample, which BGL sees as directed",
                "passed as as_undirected(sample)");
       }
     }

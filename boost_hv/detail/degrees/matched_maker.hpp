@@ -77,8 +77,11 @@ Vertices with_values(const fitted_values& fitted) {
 template <class Vertices>
 struct model_maker<Vertices, match_degrees, std::void_t<wanted_call<Vertices>>>
     : degree_check<Vertices> {
-  static linked_model make(Vertices vertices, const match_degrees& /*link*/, const random_key& key,
+  template <class Link>
+  static linked_model make(Vertices vertices, const Link& link, const random_key& key,
                            const options& settings) {
+    if (link.counts_)
+      reject(matching_degrees, "the degrees", "in no groups", "in_groups, to match edge_counts");
     const fitted_values fitted = fit_degrees(wanted_by(std::move(vertices), settings));
     return model_maker<Vertices, soft_threshold>::make(with_values<Vertices>(fitted),
                                                        soft_threshold(1, 0), key, settings);

@@ -40,6 +40,13 @@ public:
         entries_(std::move(inside)),
         between_(between) {}
 
+  /// A matrix with a row and a column for each of the labels, which ascend. Others link nothing.
+  affinity_table(std::vector<std::size_t> labels, std::vector<double> entries)
+      : form_(form::matrix_by_label),
+        rows_(labels.size()),
+        labels_(std::move(labels)),
+        entries_(std::move(entries)) {}
+
   template <class Matrix>
   static affinity_table of_matrix(const Matrix& matrix) {
     static_assert(is_valid<entry_as_double, Matrix>,
@@ -57,10 +64,17 @@ public:
     return table;
   }
 
-  bool is_matrix() const { return form_ == form::matrix; }
+  bool is_matrix() const { return form_ == form::matrix || form_ == form::matrix_by_label; }
 
   /// Throws std::invalid_argument for a label that the table does not cover.
   double operator()(std::size_t r, std::size_t s) const {
+    if (form_ == form::matrix_by_label) {
+      const auto row = std::equal_range(labels_.begin(), labels_.end(), r);
+      const auto column = std::equal_range(labels_.begin(), labels_.end(), s);
+      if (row.first == row.second || column.first == column.second) return 0;
+      return entries_[static_cast<std::size_t>(row.first - labels_.begin()) * rows_ +
+                      static_cast<std::size_t>(column.first - labels_.begin())];
+    }
     if (is_matrix()) {
       if ((std::max)(r, s) >= rows_) {
         reject("by_group", "a label", show_count((std::max)(r, s)),
@@ -79,8 +93,10 @@ public:
 
   /// Allows for the rounding of a matrix that was computed.
   void require_symmetric() const {
-    for (std::size_t r = 0; r < rows_; ++r) {
-      for (std::size_t s = 0; s < r; ++s) {
+    for (std::size_t row = 0; row < rows_; ++row) {
+      for (std::size_t column = 0; column < row; ++column) {
+        const std::size_t r = labels_.empty() ? row : labels_[row];
+        const std::size_t s = labels_.empty() ? column : labels_[column];
         const double mirrored = (*this)(s, r);
         if (std::abs((*this)(r, s) - mirrored) <= 1e-12 * mirrored) continue;
         reject("by_group", entry_name(r, s), (*this)(r, s),
@@ -91,7 +107,7 @@ public:
   }
 
 private:
-  enum class form { two_numbers, inside_by_label, matrix };
+  enum class form { two_numbers, inside_by_label, matrix, matrix_by_label };
 
   explicit affinity_table(form chosen) : form_(chosen) {}
 

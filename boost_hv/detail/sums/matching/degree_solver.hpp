@@ -33,6 +33,7 @@ public:
         passes_left_(most_passes) {}
 
   const large_vector<double>& unknowns() const { return unknowns_; }
+  void jump_to(large_vector<double> unknowns) { unknowns_ = std::move(unknowns); }
   bool is_exhausted() const { return passes_left_ == 0; }
 
   /// How far an expected number is from the wanted one, in units of `scale_of` it.
@@ -70,7 +71,12 @@ private:
   double scale_of(std::size_t i) const { return (std::min)(equations_.wanted[i], 100.0); }
   double spring(std::size_t i) const { return stiffness_ * equations_.count[i] * scale_of(i); }
   // About the relative error that rounding leaves in a sum.
-  double rounding() const { return 1e-14 * (10 + std::sqrt(static_cast<double>(size()))); }
+  double rounding() const {
+    double reach = 0;
+    for (const double unknown : unknowns_) reach = (std::max)(reach, std::abs(unknown));
+    const std::size_t terms = equations_.classes() / (std::max)(equations_.sides(), std::size_t{1});
+    return 2e-16 * (10 + reach) + 1e-17 * static_cast<double>(terms);
+  }
   void spend_pass() { passes_left_ -= passes_left_ > 0 ? 1U : 0U; }
 
   static double dot(const large_vector<double>& a, const large_vector<double>& b) {
@@ -136,7 +142,7 @@ private:
     double goal = -1;
     double noise = 0;
     for (std::size_t i = 0; i < size(); ++i) noise += total(i) * (total(i) / alone(i));
-    noise *= rounding() * rounding() / 100;
+    noise *= std::pow(rounding() / 10, 2);
     while (!is_exhausted()) {
       for (std::size_t i = 0; i < size(); ++i) work_[i] = left_[i] / alone(i);
       chain.add(left_, work_);
@@ -198,22 +204,6 @@ private:
   double caution_ = 0.125;
   std::size_t passes_left_;
 };
-
-/// The solution where all chances are small, and in proportion to both ends' degrees.
-inline large_vector<double> sparse_solution(const degree_equations& equations) {
-  large_vector<double> unknowns(equations.unknowns());
-  for (std::size_t side = 0; side < equations.sides(); ++side) {
-    const double log_sum = std::log(equations.degree_sum(side));
-    for (std::size_t i = equations.side_start[side]; i < equations.side_start[side + 1]; ++i) {
-      unknowns[i] = std::log(equations.wanted[i]) - log_sum;
-    }
-  }
-  for (std::size_t i = equations.classes(); i < unknowns.size(); ++i) {
-    const bool is_inside = equations.blocks[i - equations.classes()].is_inside();
-    unknowns[i] = std::log((is_inside ? 2 : 1) * equations.wanted[i]);
-  }
-  return unknowns;
-}
 
 }  // namespace boost_hv::detail
 

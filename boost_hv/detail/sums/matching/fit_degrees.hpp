@@ -144,6 +144,7 @@ private:
 
   // Sums over all pairs once more, with the values that the sample will have.
   void check(const large_vector<level_members>& levels) {
+    if (out_.empty() || in_.empty()) return;
     level_members all;
     large_vector<double> t;
     for (auto level = levels.rbegin(); level != levels.rend(); ++level) {

@@ -10,6 +10,7 @@
 #include <boost_hv/detail/support/large_vector.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -64,6 +65,22 @@ inline degree_equations equations_for(const level_members& members, const degree
   for (const level_member& member : members.targets) unknown_of_target[member.second] = 0;
   equations.add_block(0, 1, equalise_sides(equations));
   return equations;
+}
+
+/// The solution where all chances are small, and in proportion to both ends' degrees.
+inline large_vector<double> sparse_solution(const degree_equations& equations) {
+  large_vector<double> unknowns(equations.unknowns());
+  for (std::size_t side = 0; side < equations.sides(); ++side) {
+    const double log_sum = std::log(equations.degree_sum(side));
+    for (std::size_t i = equations.side_start[side]; i < equations.side_start[side + 1]; ++i) {
+      unknowns[i] = std::log(equations.wanted[i]) - log_sum;
+    }
+  }
+  for (std::size_t i = equations.classes(); i < unknowns.size(); ++i) {
+    const bool is_inside = equations.blocks[i - equations.classes()].is_inside();
+    unknowns[i] = std::log((is_inside ? 2 : 1) * equations.wanted[i]);
+  }
+  return unknowns;
 }
 
 /// The t of each class of equations with one block, in which w is 0 and both sides' t have the same

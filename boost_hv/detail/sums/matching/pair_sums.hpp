@@ -6,6 +6,7 @@
 #include <boost_hv/detail/sums/matching/degree_equations.hpp>
 #include <boost_hv/detail/sums/matching/logistic_series.hpp>
 #include <boost_hv/detail/sums/matching/logistic_sweep.hpp>
+#include <boost_hv/detail/sums/matching/side_series.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
 
 #include <boost/assert.hpp>
@@ -48,6 +49,11 @@ public:
       loop_decay_[i] = unknowns[loop.from] + unknowns[loop.to] + w_[loop.block];
     }
     for (double& z : loop_decay_) z = std::copysign(std::exp(-std::abs(z)), z);
+    tops_.resize(w_.size());
+    for (std::size_t b = 0; b < w_.size(); ++b) {
+      const degree_equations::block& block = equations_.blocks[b];
+      tops_[b] = std::exp(sides_[block.from].back().t + sides_[block.to].back().t + w_[b]);
+    }
   }
 
   const sweep_points& side(std::size_t index) const { return sides_[index]; }
@@ -108,14 +114,22 @@ private:
         point.sum = 0;
       }
     }
+    large_vector<side_series<Function>> series;
+    for (std::size_t side = 0; w_.size() > 1 && side < sides_.size(); ++side)
+      series.emplace_back(sides_[side]);
     for (std::size_t b = 0; b < w_.size(); ++b) {
-      sweep_points& from = sides_[equations_.blocks[b].from];
-      sweep_points& to = sides_[equations_.blocks[b].to];
+      const auto [from, to] = equations_.blocks[b];
       const double extra = step != nullptr ? step[classes + b] : 0;
       double& total = result[classes + b];
-      total = sweep_sparing<Function>(spared_[b].from, from, to, w_[b], extra);
-      if (&from != &to) total += sweep_sparing<Function>(spared_[b].to, to, from, w_[b], extra);
+      const auto one_way = [&](std::size_t rows, std::size_t columns, std::size_t spared) {
+        return !series.empty() && tops_[b] <= 1 && spared == no_unknown
+                   ? series[rows].meet(series[columns], tops_[b], extra)
+                   : sweep_sparing<Function>(spared, sides_[rows], sides_[columns], w_[b], extra);
+      };
+      total = one_way(from, to, spared_[b].from);
+      if (from != to) total += one_way(to, from, spared_[b].to);
     }
+    for (std::size_t side = 0; side < series.size(); ++side) series[side].add_sums(sides_[side]);
     for (const sweep_points& side : sides_) {
       for (const sweep_point& point : side) result[point.unknown] = point.count * point.sum;
     }
@@ -159,6 +173,7 @@ private:
   const degree_equations& equations_;
   large_vector<sweep_points> sides_;
   large_vector<double> w_;
+  large_vector<double> tops_;        // By block, exp of the greatest z.
   large_vector<double> loop_decay_;  // exp(-|z|), with the sign of z.
   large_vector<std::size_t> weighty_loops_;
   large_vector<spared_rows> spared_;  // By block.

@@ -1,0 +1,100 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_DEGREES_COUNT_MATRIX_HPP
+#define BOOST_HV_DETAIL_DEGREES_COUNT_MATRIX_HPP
+
+#include <boost_hv/detail/groups/group_labels.hpp>
+#include <boost_hv/detail/link/affinity_table.hpp>
+#include <boost_hv/detail/sums/matching/wanted_counts.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/is_valid.hpp>
+#include <boost_hv/detail/support/large_vector.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <iterator>
+#include <string>
+#include <utility>
+
+namespace boost_hv::detail {
+
+/// Edge counts by the labels of both ends.
+struct count_matrix {
+  std::size_t rows = 0;
+  large_vector<block_count> entries;  ///< Those above 0, row by row.
+
+  template <class Matrix>
+  static count_matrix from(const Matrix& matrix) {
+    static_assert(
+        is_valid<entry_as_double, Matrix>,
+        "match_degrees takes nothing, or the edge counts as a range of ranges of numbers.");
+    count_matrix copy;
+    if constexpr (is_valid<entry_as_double, Matrix>) {
+      copy.rows = static_cast<std::size_t>(std::distance(std::begin(matrix), std::end(matrix)));
+      std::size_t r = 0;
+      for (const auto& row : matrix) {
+        std::size_t s = 0;
+        for (const auto& entry : row) copy.add({r, s++, static_cast<double>(entry)});
+        if (s != copy.rows) {
+          reject(matching_degrees, "the length of edge_counts[" + show_count(r) + "]",
+                 show_count(s),
+                 "the number of rows, " + show_count(copy.rows) + ": the matrix must be square");
+        }
+        ++r;
+      }
+    }
+    return copy;
+  }
+
+  /// The entries by group, and for an undirected graph each pair of groups once.
+  large_vector<block_count> blocks(const group_labels& labels, bool is_undirected) const {
+    if (labels.groups() > 0 && labels.label_of.back() >= rows) {
+      reject(matching_degrees, "a label", show_count(labels.label_of.back()),
+             "below the number of rows of edge_counts, " + show_count(rows));
+    }
+    large_vector<block_count> by_group;
+    for (const block_count& entry : entries) {
+      if (is_undirected) require_mirrored(entry);
+      const auto group_of = [&](std::size_t label) {
+        const auto place = std::lower_bound(labels.label_of.begin(), labels.label_of.end(), label);
+        if (place == labels.label_of.end() || *place != label) {
+          reject(matching_degrees, count_name(entry.from, entry.to), entry.edges,
+                 "0, as no vertex has the label " + show_count(label));
+        }
+        return static_cast<std::size_t>(place - labels.label_of.begin());
+      };
+      if (is_undirected && entry.from > entry.to) continue;
+      by_group.push_back({group_of(entry.from), group_of(entry.to), entry.edges});
+    }
+    return by_group;
+  }
+
+private:
+  void add(const block_count& entry) {
+    if (!(entry.edges >= 0 && entry.edges < infinity)) {
+      reject(matching_degrees, count_name(entry.from, entry.to), entry.edges,
+             "finite and at least 0");
+    }
+    if (entry.edges >= least_degree) entries.push_back(entry);
+  }
+
+  // Allows for the rounding of counts that were computed.
+  void require_mirrored(const block_count& entry) const {
+    const auto place =
+        std::partition_point(entries.begin(), entries.end(), [&](const block_count& each) {
+          return std::pair(each.from, each.to) < std::pair(entry.to, entry.from);
+        });
+    const bool is_listed =
+        place != entries.end() && place->from == entry.to && place->to == entry.from;
+    const double mirrored = is_listed ? place->edges : 0;
+    if (std::abs(entry.edges - mirrored) <= sum_allowance(mirrored)) return;
+    reject(matching_degrees, count_name(entry.from, entry.to), entry.edges,
+           show(mirrored) + ", as " + count_name(entry.to, entry.from) +
+               " is: an undirected graph needs a symmetric matrix");
+  }
+};
+
+}  // namespace boost_hv::detail
+
+#endif

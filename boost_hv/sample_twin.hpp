@@ -1,0 +1,53 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_SAMPLE_TWIN_HPP
+#define BOOST_HV_SAMPLE_TWIN_HPP
+
+#include <boost_hv/detail/degrees/graph_census.hpp>
+#include <boost_hv/detail/degrees/graph_reader.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/graph_sample.hpp>
+#include <boost_hv/match_degrees.hpp>
+#include <boost_hv/options.hpp>
+#include <boost_hv/sample_graph.hpp>
+#include <boost_hv/vertices/in_groups.hpp>
+
+#include <utility>
+
+namespace boost_hv {
+
+/// A random twin of a BGL graph. On average each vertex has its degree, and each two groups have
+/// their number of edges: it is match_degrees with the graph's own edge counts, and throws as that
+/// does. The vertices are numbered as by degrees_of.
+///
+/// `groups` is a readable property map, a pointer to a member of the vertex bundle, or a property
+/// tag. Its integers, which must not be negative, are the sample's labels. Other values, such as
+/// strings, are numbered from 0 in ascending order.
+///
+/// The kind must be directed just if the graph is, which is the default. The graph's self-loops are
+/// left out unless they are allowed.
+template <class RandomGenerator, class Graph, class Groups>
+graph_sample sample_twin(RandomGenerator& gen, const Graph& graph, Groups groups,
+                         const options& settings = {detail::has_arcs<Graph>
+                                                        ? edge_kind::directed
+                                                        : edge_kind::undirected}) {
+  constexpr bool is_directed = detail::has_arcs<Graph>;
+  if (is_directed != (settings.kind == edge_kind::directed)) {
+    detail::reject("sample_twin", "the kind of edge", is_directed ? "not directed" : "directed",
+                   is_directed ? "directed, as the graph is"
+                               : "undirected or symmetric, as the graph is undirected");
+  }
+  const detail::graph_reader<Graph> reader(graph, "sample_twin");
+  const auto labels = detail::labels_of(graph, reader, groups);
+  const detail::graph_census census(reader, *labels, settings.allow_self_loops);
+  const match_degrees link(census.counts());
+  if constexpr (is_directed) {
+    return sample_graph(gen, grouped_values(out_in(census.out, census.in), labels), link, settings);
+  } else {
+    return sample_graph(gen, grouped_values(given_values(census.out), labels), link, settings);
+  }
+}
+
+}  // namespace boost_hv
+
+#endif
