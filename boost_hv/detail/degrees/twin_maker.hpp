@@ -9,6 +9,7 @@
 #include <boost_hv/detail/groups/group_model_maker.hpp>
 #include <boost_hv/detail/groups/labelled_model.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
+#include <boost_hv/detail/sample/copy_range.hpp>
 #include <boost_hv/detail/sums/matching/fit_groups.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fwd.hpp>
