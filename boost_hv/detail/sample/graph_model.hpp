@@ -37,6 +37,9 @@ public:
   virtual std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                                 std::uint64_t last) const = 0;
 
+  /// Readers of fewer rows than this take longer for each.
+  virtual std::uint64_t least_rows_per_chunk() const { return 1; }
+
   virtual double fitness(std::uint64_t vertex, bool as_target) const = 0;
 
   /// The same for both orders, unless the graph is directed.

@@ -25,10 +25,7 @@ public:
       : sample_(sample),
         rows_(sample.model->rows()),
         workers_(workers),
-        rows_each_(workers.threads() == 1
-                       ? 1 << 14
-                       : std::clamp<std::uint64_t>(rows_ / (16 * std::uint64_t{workers.threads()}),
-                                                   1, 1 << 14)) {}
+        rows_each_((std::max)(even_share(), sample.model->least_rows_per_chunk())) {}
 
   std::uint64_t size() const { return (rows_ + rows_each_ - 1) / rows_each_; }
 
@@ -49,6 +46,12 @@ public:
   }
 
 private:
+  std::uint64_t even_share() const {
+    constexpr std::uint64_t most = 1 << 14;
+    if (workers_.threads() == 1) return most;
+    return std::clamp<std::uint64_t>(rows_ / (16 * std::uint64_t{workers_.threads()}), 1, most);
+  }
+
   const sample_state& sample_;
   std::uint64_t rows_;
   worker_pool& workers_;

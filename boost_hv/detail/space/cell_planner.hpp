@@ -4,8 +4,8 @@
 #define BOOST_HV_DETAIL_SPACE_CELL_PLANNER_HPP
 
 #include <boost_hv/detail/space/cell_plan.hpp>
+#include <boost_hv/detail/space/reach_filter.hpp>
 #include <boost_hv/detail/space/site_forest.hpp>
-#include <boost_hv/detail/space/spatial_law.hpp>
 #include <boost_hv/detail/support/arena.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 
@@ -17,15 +17,24 @@
 #include <cstddef>
 #include <cstdint>
 #include <new>
+#include <utility>
 #include <vector>
 
 namespace boost_hv::detail {
 
-/// A node of sources, and the targets that its ancestors' plans have left.
+/// The targets that the plans so far have left.
+struct open_targets {
+  std::vector<cluster_id> sites;
+  std::vector<cluster_id> nodes;
+
+  std::size_t size() const { return sites.size() + nodes.size(); }
+};
+
 struct planning_job {
   cluster_id sources;
+  std::uint16_t layer;
   const cell_plan* parent;
-  std::vector<cluster_id> targets;
+  open_targets targets;
 };
 
 /// Plans a tree from the top down. A target that takes few darts is settled for all rows below,
@@ -34,142 +43,257 @@ struct planning_job {
 template <std::size_t Axes>
 class cell_planner {
 public:
-  /// `plan_of` is by vertex.
-  cell_planner(const site_forest<Axes>& forest, const spatial_law& law, const pair_rule& rule,
-               arena& memory, const cell_plan** plan_of)
-      : forest_(forest), law_(law), rule_(rule), memory_(memory), plan_of_(plan_of) {}
+  /// `plan_of` is by rank.
+  cell_planner(const site_forest<Axes>& forest, const cluster_bounds<Axes>& bound,
+               const pair_rule& rule, arena& memory, const cell_plan** plan_of)
+      : forest_(forest), bound_(bound), rule_(rule), memory_(memory), plan_of_(plan_of) {}
 
-  /// No less than the expected edges of all that was planned.
-  double edges_bound() const { return edges_bound_; }
-
-  /// Nodes of up to `job_size` sources are left in `later`, if there is one.
-  void plan(const planning_job& job, std::uint32_t job_size = 0,
-            std::vector<planning_job>* later = nullptr) {
+  /// Nodes of up to `job_size` sources are left in `later`.
+  void plan(const planning_job& job, std::uint32_t job_size, std::vector<planning_job>& later,
+            std::size_t depth = 0) {
     const site_node<Axes>& sources = forest_.node(job.sources);
-    if (later != nullptr && sources.size <= job_size) {
-      later->push_back(job);
+    if (sources.size <= job_size) {
+      later.push_back(job);
       return;
     }
+    BOOST_ASSERT(depth < children_.size());
+    planning_job& child = children_[depth];
     bool is_last = sources.size <= most_rows_per_plan;
-    far_.clear();
-    sort_out(sources, job.targets, is_last);
+    far_count_ = 0;
+    sort_out(sources, job.targets, is_last, child.targets);
     if (!is_last) {
       const std::uint32_t first_size = forest_.node(job.sources + 1).size;
-      is_last = kept_.size() > most_listed((std::min)(first_size, sources.size - first_size));
-      if (is_last) sort_out(sources, std::vector<cluster_id>(kept_), true);
+      is_last =
+          child.targets.size() > most_listed((std::min)(first_size, sources.size - first_size));
+      if (is_last) sort_out(sources, open_targets(child.targets), true, child.targets);
     }
-    const cell_plan* const made = store(sources, job.parent, is_last);
     if (is_last) {
-      for (std::uint32_t rank = sources.first; rank < sources.end(); ++rank)
-        plan_of_[forest_.sites[rank].vertex] = made;
+      const cell_plan* const last = store(job, child.targets);
+      std::fill(plan_of_ + sources.first, plan_of_ + sources.end(), last);
+      edges_bound_ += sources.size * (last->chain_mean + kept_mean_);
       return;
     }
-    planning_job child{job.sources + 1, made, kept_};
-    plan(child, job_size, later);
-    child.sources = job.sources + sources.second_child;
-    plan(child, job_size, later);
+    child.layer = job.layer;
+    child.parent = far_count_ > 0 ? store(job, {}) : job.parent;
+    for (const std::uint32_t step : {1U, sources.second_child}) {
+      child.sources = job.sources + step;
+      plan(child, job_size, later, depth + 1);
+    }
   }
 
+  /// No less than the expected edges of all rows that were planned.
+  double edges_bound() const { return edges_bound_; }
+
 private:
-  static constexpr std::uint32_t most_rows_per_plan = 40;
+  static constexpr std::uint32_t most_rows_per_plan = 64;
   /// A target is settled once all the rows together expect no more darts on it than this.
-  static constexpr double most_darts_to_settle = 12;
+  static constexpr double most_darts_to_settle = 40;
+  /// A try is far cheaper than a dart.
+  static constexpr double most_for_far_site = 0.005;
   /// A node with more sites than this, which is smaller than the sources, is better searched by
   /// each row.
-  static constexpr std::uint32_t most_sites_to_list = 64;
+  static constexpr std::uint32_t most_sites_to_list = 256;
+  /// A target is split if it is this much larger than the sources.
+  static constexpr double split_ratio = 1.2;
+  static constexpr std::uint32_t listed_per_row = 16;
+  static constexpr double far_per_root = 24;
+  /// A child has at most 3/4 of its parent's sites.
+  static constexpr std::size_t most_depth = 80;
   static_assert(most_rows_per_plan >= most_leaf_sites,
                 "A node that hands targets down has children.");
 
   static std::size_t most_listed(std::uint32_t rows) {
-    return static_cast<std::size_t>(
-        std::clamp<std::uint64_t>(std::uint64_t{8} * rows, 64, cell_plan::most_listed));
+    return static_cast<std::size_t>(std::clamp<std::uint64_t>(std::uint64_t{listed_per_row} * rows,
+                                                              128, cell_plan::most_tries));
   }
 
-  // Moves the targets, and their parts, into far_ and kept_.
-  void sort_out(const site_node<Axes>& sources, const std::vector<cluster_id>& targets,
-                bool is_last) {
+  // Moves the targets, and their parts, into far_ and `kept`, a generation at a time.
+  void sort_out(const site_node<Axes>& sources, const open_targets& targets, bool is_last,
+                open_targets& kept) {
     const std::size_t room = most_listed(sources.size);
-    const double rows = sources.size;
-    const auto most_far = static_cast<std::size_t>((std::min)(8 * std::sqrt(rows) + 0.5, 1000.0));
-    // Not 1, which the boxes of a lattice would tie on.
-    const double large_extent = 1.2 * sources.bounds.extent();
-    kept_.clear();
+    BOOST_ASSERT(targets.size() <= room);
+    most_far_ = (std::min)(cell_plan::most_far_targets,
+                           static_cast<std::size_t>(far_per_root * std::sqrt(sources.size + 0.1)));
+    settled_mean_ = most_darts_to_settle * 1.001 / sources.size;
     kept_mean_ = 0;
-    queue_ = targets;
-    std::array<pair_in_space, block> corners;
-    std::array<double, block> bounds;
-    for (std::size_t next = 0; next < queue_.size();) {
-      const std::size_t count = (std::min)(block, queue_.size() - next);
-      for (std::size_t i = 0; i < count; ++i) {
-        const site_node<Axes> target = forest_.cluster(queue_[next + i]);
-        corners[i] = {sources.top_value, target.top_value,
-                      forest_.space.gap(sources.bounds, target.bounds)};
+    sites_.assign({});
+    nodes_.assign({});
+    new_sites_.assign(targets.sites);
+    new_nodes_.assign(targets.nodes);
+    large_.assign({});
+    while (new_sites_.size + new_nodes_.size > 0) {
+      sort_sites(sources);
+      sort_nodes(sources, is_last);
+      split_large(room);
+    }
+    for (std::size_t i = 0; i < large_.size; ++i) nodes_.push_back(large_.ids[i]);
+    for (std::size_t i = 0; is_last && i < nodes_.size; ++i) {
+      kept_mean_ += bound_(sources, forest_.node(nodes_.ids[i])) * forest_.node(nodes_.ids[i]).size;
+    }
+    kept.sites.assign(sites_.ids.data(), sites_.ids.data() + sites_.size);
+    kept.nodes.assign(nodes_.ids.data(), nodes_.ids.data() + nodes_.size);
+  }
+
+  // What becomes of a target is hard to predict, so it is written to every list, and only the
+  // right one grows.
+  void sort_sites(const site_node<Axes> sources) {
+    const cluster_bounds<Axes> bound = bound_;
+    const std::size_t count = std::exchange(new_sites_.size, 0);
+    for (std::size_t i = 0; i < count; ++i)
+      chances_[i] = bound(sources, forest_.site_as_leaf(new_sites_.ids[i]));
+    const double settled = (std::min)(settled_mean_, most_for_far_site);
+    const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
+    std::size_t far_count = far_count_;
+    std::size_t site_count = sites_.size;
+    double mean = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::size_t is_live = flag(chances_[i] > 0) & flag(new_sites_.ids[i] >= least);
+      const std::size_t is_far =
+          is_live & flag(chances_[i] <= settled) & flag(far_count < most_far_);
+      far_[far_count] = {chances_[i], new_sites_.ids[i], 1};
+      sites_.ids[site_count] = new_sites_.ids[i];
+      far_count += is_far;
+      site_count += is_live - is_far;
+      mean += chances_[i];
+    }
+    far_count_ = far_count;
+    sites_.size = site_count;
+    kept_mean_ += mean;
+  }
+
+  void sort_nodes(const site_node<Axes> sources, bool is_last) {
+    const cluster_bounds<Axes> bound = bound_;
+    const std::size_t count = std::exchange(new_nodes_.size, 0);
+    for (std::size_t i = 0; i < count; ++i)
+      chances_[i] = bound(sources, forest_.node(new_nodes_.ids[i]));
+    const double large_extent = split_ratio * sources.bounds.extent();
+    const std::uint32_t listed_size = is_last ? most_sites_to_list : 0;
+    const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
+    std::size_t far_count = far_count_;
+    std::size_t large_count = large_.size;
+    std::size_t node_count = nodes_.size;
+    for (std::size_t i = 0; i < count; ++i) {
+      const cluster_id id = new_nodes_.ids[i];
+      const site_node<Axes>& target = forest_.node(id);
+      const std::size_t is_live = flag(chances_[i] > 0) & flag(target.end() > least);
+      const std::size_t is_far = is_live & flag(chances_[i] <= most_for_far_pair) &
+                                 flag(chances_[i] * target.size <= settled_mean_) &
+                                 flag(far_count < most_far_);
+      const std::size_t is_large =
+          (is_live - is_far) &
+          (flag(target.bounds.extent() > large_extent) | flag(target.size <= listed_size));
+      far_[far_count] = {chances_[i], id, target.size};
+      large_.ids[large_count] = nodes_.ids[node_count] = id;
+      far_count += is_far;
+      large_count += is_large;
+      node_count += is_live - is_far - is_large;
+    }
+    far_count_ = far_count;
+    large_.size = large_count;
+    nodes_.size = node_count;
+  }
+
+  // Those whose parts have no room yet wait, as others' parts may still be dropped.
+  void split_large(std::size_t room) {
+    const std::size_t count = std::exchange(large_.size, 0);
+    std::size_t listed = sites_.size + nodes_.size + count;
+    for (std::size_t i = 0; i < count; ++i) {
+      const cluster_id id = large_.ids[i];
+      const site_node<Axes>& target = forest_.node(id);
+      const std::size_t more = target.second_child > 0 ? 1 : target.size - 1;
+      if (listed + more > room) {
+        large_.push_back(id);
+        continue;
       }
-      law_.bound(corners.data(), count, bounds.data());
-      for (std::size_t i = 0; i < count; ++i) {
-        const cluster_id id = queue_[next++];
-        if (bounds[i] == 0) continue;
-        const site_node<Axes> target = forest_.cluster(id);
-        if (!rule_.may_reach(sources.first, target.end())) continue;
-        const double mean = bounds[i] * target.size;
-        const double most = forest_.is_site(id) ? 0.03 : most_for_far_pair;
-        if (bounds[i] <= most && mean * rows <= most_darts_to_settle && far_.size() < most_far) {
-          add_far(id, dart_mean_above(bounds[i]) * target.size);
-          continue;
-        }
-        const std::size_t parts = target.second_child > 0 ? 2 : target.size;
-        if (!forest_.is_site(id) && kept_.size() + (queue_.size() - next) + parts <= room &&
-            (target.bounds.extent() > large_extent ||
-             (is_last && target.size <= most_sites_to_list))) {
-          forest_.for_each_part(id, [&](cluster_id part) { queue_.push_back(part); });
-        } else {
-          kept_.push_back(id);
-          kept_mean_ += mean;
-        }
+      listed += more;
+      if (target.second_child > 0) {
+        new_nodes_.push_back(id + 1);
+        new_nodes_.push_back(id + target.second_child);
+      } else {
+        cluster_id* const ranks = new_sites_.ids.data() + new_sites_.size;
+        const std::uint32_t first = target.first;
+        for (std::uint32_t step = 0; step < most_leaf_sites; ++step) ranks[step] = first + step;
+        new_sites_.size += target.size;
       }
     }
   }
 
-  // The running sum is rounded up, so each target's share of it is known exactly, and enough.
-  void add_far(cluster_id id, double mean) {
-    const double before = far_.empty() ? 0 : far_.back().mean_up_to;
-    far_.push_back({id, static_cast<float>((before + mean) * (1 + 0x1p-22) + 0x1p-100)});
-  }
+  static std::size_t flag(bool holds) { return holds ? 1 : 0; }
 
-  const cell_plan* store(const site_node<Axes>& sources, const cell_plan* parent, bool is_last) {
-    const float own_mean = far_.empty() ? 0 : far_.back().mean_up_to;
-    edges_bound_ += sources.size * (own_mean + (is_last ? kept_mean_ : 0));
-    if (far_.empty() && !is_last) return parent;
-    const std::size_t listed_count = is_last ? kept_.size() : 0;
-    BOOST_ASSERT(listed_count <= cell_plan::most_listed);
+  const cell_plan* store(const planning_job& job, const open_targets& targets) {
+    const cell_plan* const parent = job.parent;
+    runs_.clear();
+    for (const cluster_id rank : targets.sites) {
+      if (runs_.empty() || rank - runs_.back().first >= 32) runs_.push_back({rank, 0});
+      runs_.back().members |= 1U << (rank - runs_.back().first);
+    }
     void* const place = memory_.take<cell_plan>(1);
-    auto* const listed = memory_.take<cluster_id>(listed_count);
-    auto* const far_targets = memory_.take<far_target>(far_.size());
-    std::copy(far_.begin(), far_.end(), far_targets);
-    std::size_t tries = 0;
-    for (std::size_t i = 0, open = listed_count; i < listed_count; ++i) {
-      listed[forest_.is_site(kept_[i]) ? tries++ : --open] = kept_[i];
+    auto* const line = memory_.take<far_target>(far_count_ + 1);
+    line[0] = {0, 0};
+    for (std::size_t i = 0; i < far_count_; ++i) {
+      // Rounded up, so that each target's length is known exactly, and is enough.
+      const double end = line[i].end() + dart_mean_above(far_[i].bound) * far_[i].size;
+      line[i + 1] = {far_target::mark_of(end) + 1, far_[i].id};
     }
+    const double own_mean = line[far_count_].end();
+    const auto count = [](std::size_t size) { return static_cast<std::uint16_t>(size); };
     return new (place) cell_plan{parent,
-                                 far_targets,
-                                 listed,
+                                 line + 1,
+                                 copy_of(runs_),
+                                 copy_of(targets.nodes),
                                  own_mean + (parent != nullptr ? parent->chain_mean : 0),
-                                 static_cast<std::uint16_t>(far_.size()),
-                                 static_cast<std::uint16_t>(tries),
-                                 static_cast<std::uint16_t>(listed_count - tries),
-                                 own_mean};
+                                 own_mean,
+                                 job.sources,
+                                 job.layer,
+                                 count(far_count_),
+                                 count(runs_.size()),
+                                 count(targets.sites.size()),
+                                 count(targets.nodes.size())};
   }
 
-  static constexpr std::size_t block = 64;
+  template <class T>
+  const T* copy_of(const std::vector<T>& list) {
+    T* const copy = memory_.take<T>(list.size());
+    std::copy(list.begin(), list.end(), copy);
+    return copy;
+  }
+
+  struct far_cluster {
+    double bound;
+    cluster_id id;
+    std::uint32_t size;
+  };
+
+  struct id_list {
+    std::size_t size = 0;
+    /// With room for the writes that are not kept.
+    std::array<cluster_id, cell_plan::most_tries + most_leaf_sites> ids;
+
+    void assign(const std::vector<cluster_id>& list) {
+      size = list.size();
+      std::copy(list.begin(), list.end(), ids.begin());
+    }
+
+    void push_back(cluster_id id) { ids[size++] = id; }
+  };
 
   const site_forest<Axes>& forest_;
-  const spatial_law& law_;
+  cluster_bounds<Axes> bound_;
   pair_rule rule_;
   arena& memory_;
   const cell_plan** plan_of_;
-  std::vector<cluster_id> queue_;
-  std::vector<cluster_id> kept_;
-  std::vector<far_target> far_;
+  std::array<planning_job, most_depth> children_{};  ///< By depth, so that their lists are reused.
+  std::vector<site_run> runs_;
+  id_list sites_;
+  id_list nodes_;
+  id_list new_sites_;
+  id_list new_nodes_;
+  id_list large_;
+  std::array<far_cluster, cell_plan::most_far_targets + 1> far_;
+  std::array<double, cell_plan::most_tries> chances_;
+  std::size_t far_count_ = 0;
+  std::size_t most_far_ = 0;
+  double settled_mean_ = 0;
   double kept_mean_ = 0;
   double edges_bound_ = 0;
 };

@@ -22,10 +22,10 @@ namespace boost_hv::detail {
 template <std::size_t Axes>
 using point = std::array<double, Axes>;
 
-/// Calls action(axis) for each axis. At -O2 a loop would not be unrolled.
-template <class Action, std::size_t... Axis>
-BOOST_FORCEINLINE void for_each_axis(std::index_sequence<Axis...> /*axes*/, const Action& action) {
-  (action(Axis), ...);
+/// Calls action(index) for each index. At -O2 a short loop would stay a loop.
+template <class Action, std::size_t... Index>
+BOOST_FORCEINLINE void unrolled(std::index_sequence<Index...> /*indices*/, const Action& action) {
+  (action(Index), ...);
 }
 
 template <std::size_t Axes>
@@ -34,7 +34,7 @@ struct box {
   point<Axes> high;
 
   void cover(const box& other) {
-    for_each_axis(std::make_index_sequence<Axes>(), [&](std::size_t axis) {
+    unrolled(std::make_index_sequence<Axes>(), [&](std::size_t axis) {
       low[axis] = (std::min)(low[axis], other.low[axis]);
       high[axis] = (std::max)(high[axis], other.high[axis]);
     });
@@ -50,8 +50,8 @@ struct box {
 
   double extent() const {
     double longest = 0;
-    for_each_axis(std::make_index_sequence<Axes>(),
-                  [&](std::size_t axis) { longest = (std::max)(longest, high[axis] - low[axis]); });
+    unrolled(std::make_index_sequence<Axes>(),
+             [&](std::size_t axis) { longest = (std::max)(longest, high[axis] - low[axis]); });
     return longest;
   }
 };
@@ -62,9 +62,10 @@ struct metric {
 
   bool is_sphere() const { return radius > 0; }
 
-  /// The square of the straight distance, which may overflow or underflow.
-  template <std::size_t Axes>
-  BOOST_FORCEINLINE double squared_chord(const point<Axes>& a, const point<Axes>& b) const {
+  /// The square of the straight distance between two points, or of the least one between two boxes.
+  /// It may overflow or underflow.
+  template <class Place>
+  BOOST_FORCEINLINE double squared_chord(const Place& a, const Place& b) const {
     return sum_of_squares(separation(a, b));
   }
 
@@ -81,23 +82,30 @@ struct metric {
 
   /// No more than the distance from any point of one box to any of the other.
   template <std::size_t Axes>
-  BOOST_FORCEINLINE double gap(const box<Axes>& a, const box<Axes>& b) const {
-    point<Axes> apart;
-    for_each_axis(std::make_index_sequence<Axes>(), [&](std::size_t axis) {
-      const double direct = (std::max)(a.low[axis] - b.high[axis], b.low[axis] - a.high[axis]);
-      const double span = (std::max)(a.high[axis] - b.low[axis], b.high[axis] - a.low[axis]);
-      apart[axis] = (std::max)((std::min)(direct, period - span), 0.0);
-    });
+  double gap(const box<Axes>& a, const box<Axes>& b) const {
     // The margin is for the two being rounded in different ways.
-    const double chord = length(apart) * (1 - 1e-14);
+    const double chord = length(separation(a, b)) * (1 - 1e-14);
     return is_sphere() ? radius * (chord * (1 + chord * chord / 24)) : chord;
   }
 
 private:
   template <std::size_t Axes>
+  BOOST_FORCEINLINE point<Axes> separation(const box<Axes>& a, const box<Axes>& b) const {
+    point<Axes> apart;
+    unrolled(std::make_index_sequence<Axes>(), [&](std::size_t axis) {
+      const double direct = (std::max)(a.low[axis] - b.high[axis], b.low[axis] - a.high[axis]);
+      const double span = (std::max)(a.high[axis] - b.low[axis], b.high[axis] - a.low[axis]);
+      const double least = (std::min)(direct, period - span);
+      // Compilers make a branch of max(least, 0), and boxes overlap at random.
+      apart[axis] = from_bits(bits_of(least) & mask_if(bits_of(least) < sign_bit));
+    });
+    return apart;
+  }
+
+  template <std::size_t Axes>
   BOOST_FORCEINLINE point<Axes> separation(const point<Axes>& a, const point<Axes>& b) const {
     point<Axes> apart;
-    for_each_axis(std::make_index_sequence<Axes>(), [&](std::size_t axis) {
+    unrolled(std::make_index_sequence<Axes>(), [&](std::size_t axis) {
       const double direct = std::abs(a[axis] - b[axis]);
       apart[axis] = (std::min)(direct, period - direct);
     });
@@ -107,8 +115,8 @@ private:
   template <std::size_t Axes>
   BOOST_FORCEINLINE static double sum_of_squares(const point<Axes>& vector) {
     double sum = vector[0] * vector[0];
-    for_each_axis(std::make_index_sequence<Axes - 1>(),
-                  [&](std::size_t axis) { sum += vector[axis + 1] * vector[axis + 1]; });
+    unrolled(std::make_index_sequence<Axes - 1>(),
+             [&](std::size_t axis) { sum += vector[axis + 1] * vector[axis + 1]; });
     return sum;
   }
 
@@ -119,9 +127,8 @@ private:
     } else {
       const double square = sum_of_squares(vector);
       double longest = 0;
-      for_each_axis(std::make_index_sequence<Axes>(), [&](std::size_t axis) {
-        longest = (std::max)(longest, std::abs(vector[axis]));
-      });
+      unrolled(std::make_index_sequence<Axes>(),
+               [&](std::size_t axis) { longest = (std::max)(longest, std::abs(vector[axis])); });
       // 0 wraps round, and so passes without a branch of its own: it is common, and comes at
       // random.
       const bool is_tiny = bits_of(longest) - 1 < bits_of(1e-150);

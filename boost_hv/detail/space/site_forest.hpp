@@ -85,10 +85,13 @@ public:
   bool is_site(cluster_id id) const { return id < size(); }
   const site_node<Axes>& node(cluster_id id) const { return nodes[id - size()]; }
 
-  /// A node, or a site as a leaf.
+  BOOST_FORCEINLINE site_node<Axes> site_as_leaf(std::uint32_t rank) const {
+    const site<Axes>& only = sites[rank];
+    return {{only.place, only.place}, only.value, rank, 1, 0, only.reach};
+  }
+
   BOOST_FORCEINLINE site_node<Axes> cluster(cluster_id id) const {
-    if (!is_site(id)) return node(id);
-    return {{sites[id].place, sites[id].place}, sites[id].value, id, 1, 0};
+    return is_site(id) ? site_as_leaf(id) : node(id);
   }
 
   /// Calls visit(id) for the two children of a node, or for the sites of a leaf.

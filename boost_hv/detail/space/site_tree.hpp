@@ -32,6 +32,7 @@ struct site_node {
   std::uint32_t size;
   /// The first child is the next node, and the second is this far on. 0 in a leaf.
   std::uint32_t second_child;
+  float top_reach = 0;
 
   std::uint32_t end() const { return first + size; }
 };

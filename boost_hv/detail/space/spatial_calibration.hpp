@@ -68,7 +68,7 @@ public:
     // The rough estimates are right to 5%, so one within this window is surely above the target.
     const auto [dense, sparse] =
         bisect({least_, infinity}, 1.3 * target_, 1.9 * target_, [&](double setting) {
-          return survey_all(forest_, *law_at_(setting), rule_, 64).sum(0.05, target_).total;
+          return pair_survey<Axes>(forest_, *law_at_(setting), rule_).sum(0.05, target_);
         });
     // Unless the count jumps over the window, or never gets there, the two are the same.
     const pair_panel panel = panel_at(sparse);
@@ -111,7 +111,7 @@ private:
   }
 
   double precise_edges(double setting) const {
-    return survey_all(forest_, *law_at_(setting), rule_).sum(survey_error).total;
+    return pair_survey<Axes>(forest_, *law_at_(setting), rule_).sum(survey_error);
   }
 
   // Each pair is kept with the chance min(1, f * density).
@@ -120,8 +120,8 @@ private:
     const handle<spatial_law> law = law_at_(setting);
     random_stream stream({1, 2}, 0);
     pair_panel panel;
-    survey_all(forest_, *law, rule_)
-        .visit(density, [&](const pair_in_space& pair, double value, double looked) {
+    pair_survey<Axes>(forest_, *law, rule_)
+        .look(density, [&](const pair_in_space& pair, double value, double looked) {
           const double chance = (std::min)(1.0, value * density);
           if (stream.uniform() * looked >= chance) return;
           panel.pairs.push_back(pair);

@@ -49,10 +49,10 @@ public:
     return clamp_probability(value);
   }
 
-  double probability(const pair_in_space& pair) const {
+  double probability(const pair_in_space& pair, double most = 1) const {
     double value = 0;
     evaluate(&pair, 1, &value);
-    return checked(pair, value);
+    return checked(pair, value, most);
   }
 
   /// Bounds for all pairs that are no fitter and no nearer than these corners, which need not

@@ -10,6 +10,7 @@
 #include <boost_hv/detail/space/spatial_model.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/link/decaying.hpp>
+#include <boost_hv/link/soft_threshold.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
 
 #include <algorithm>
@@ -92,7 +93,7 @@ handle<graph_model> make_spatial_model(placed_values& vertices, const spatial_li
   }
   check_promise(forest, *law, rule);
   return new spatial_model<Axes>({std::move(forest), law, link.decay, rule, settings.threads},
-                                 std::move(vertices.made.to_fitness),
+                                 std::move(vertices.made.to_fitness), vertices.are_points_given,
                                  std::move(vertices.coordinates));
 }
 
@@ -112,6 +113,13 @@ handle<graph_model> make_spatial_model(const Space& space, placed_values& vertic
 }
 
 template <class Link>
+bool is_hard(const Link& /*link*/) {
+  return std::is_same_v<Link, threshold<>>;
+}
+
+inline bool is_hard(const soft_threshold& link) { return link.beta() == infinity; }
+
+template <class Link>
 decay_rate decay_of(const Link& /*link*/, const link_context& /*context*/) {
   return {};
 }
@@ -120,7 +128,8 @@ template <class Link>
 decay_rate decay_of(const decaying<Link>& link, const link_context& context) {
   using traits = link_traits<Link>;
   if (!traits::is_proven) return {};
-  if (traits::input == link_input::scores) return {link.power() / context.sharpness(1) / 2, false};
+  if (traits::input == link_input::scores)
+    return {link.power() / context.sharpness(1) / 2, false, is_hard(link.link())};
   // A constant link does not trade value for distance at all.
   return traits::input == link_input::weights ? decay_rate{link.power() / 2, true}
                                               : decay_rate{infinity, false};

@@ -25,18 +25,24 @@ template <std::size_t Axes>
 class spatial_model final : public graph_model {
 public:
   /// `given_degrees` are the user's latitudes and longitudes, if there are any.
-  spatial_model(spatial_tables<Axes>&& tables, fitness_lookup to_fitness,
+  spatial_model(spatial_tables<Axes>&& tables, fitness_lookup to_fitness, bool are_points_given,
                 buffer<double>&& given_degrees)
       : tables_(std::move(tables)),
         to_fitness_(std::move(to_fitness)),
-        given_degrees_(std::move(given_degrees)) {}
+        given_degrees_(std::move(given_degrees)),
+        // Smaller tables stay in the cache.
+        block_rows_(are_points_given && num_vertices() >= 50'000
+                        ? drawn_block::rows_for(tables_.forest.size())
+                        : 0) {}
 
   std::uint64_t num_vertices() const override { return tables_.forest.size(); }
 
   std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                         std::uint64_t last) const override {
-    return std::make_unique<spatial_reader<Axes>>(tables_, key, first, last);
+    return std::make_unique<spatial_reader<Axes>>(tables_, key, first, last, block_rows_);
   }
+
+  std::uint64_t least_rows_per_chunk() const override { return block_rows_ / 2; }
 
   double fitness(std::uint64_t vertex, bool /*as_target*/) const override {
     return to_fitness_.of_vertex(vertex, site_of(vertex).value);
@@ -56,7 +62,7 @@ public:
   double expected_edges(double arcs_per_edge) const override {
     const pair_rule without_loops{tables_.rule.is_directed, false};
     double total = arcs_per_edge *
-                   survey_all(tables_.forest, *tables_.law, without_loops).sum(survey_error).total;
+                   pair_survey<Axes>(tables_.forest, *tables_.law, without_loops).sum(survey_error);
     for (std::uint64_t vertex = 0; tables_.rule.self_loops && vertex < num_vertices(); ++vertex) {
       total += probability(vertex, vertex);
     }
@@ -71,12 +77,10 @@ public:
     double work = 0;
     for (cluster_id rank = 0; rank < forest.size(); ++rank) {
       const std::vector<cluster_id> own{rank};
-      const auto found =
-          pair_survey<Axes>(forest, *tables_.law, all_partners, as_target ? forest.roots : own,
-                            as_target ? own : forest.roots, 256)
-              .sum(survey_error);
-      degrees[forest.sites[rank].vertex] = found.total;
-      work += found.work;
+      pair_survey<Axes> survey(forest, *tables_.law, all_partners, as_target ? forest.roots : own,
+                               as_target ? own : forest.roots);
+      degrees[forest.sites[rank].vertex] = survey.sum(survey_error);
+      work += survey.work();
       const double in_all = work / (rank + 100) * forest.size();
       if (in_all > 4e10) {
         reject<std::length_error>("expected_degrees", "the number of pairs to evaluate",
@@ -133,6 +137,7 @@ private:
   spatial_tables<Axes> tables_;
   fitness_lookup to_fitness_;
   buffer<double> given_degrees_;
+  std::uint32_t block_rows_;
 };
 
 }  // namespace boost_hv::detail

@@ -5,9 +5,9 @@
 
 #include <boost_hv/detail/random/random_stream.hpp>
 #include <boost_hv/detail/rows/row_reader.hpp>
+#include <boost_hv/detail/space/drawn_block.hpp>
 #include <boost_hv/detail/space/spatial_row.hpp>
 #include <boost_hv/detail/space/spatial_tables.hpp>
-#include <boost_hv/detail/support/memory.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,12 +20,14 @@ namespace boost_hv::detail {
 template <std::size_t Axes>
 class spatial_reader final : public row_reader {
 public:
+  /// Draws up to `block_rows` rows ahead, in a drawn_block.
   spatial_reader(const spatial_tables<Axes>& tables, const random_key& key, std::uint64_t first,
-                 std::uint64_t last)
+                 std::uint64_t last, std::uint32_t block_rows)
       : tables_(&tables),
         key_(key),
         unstarted_(first),
         last_((std::min<std::uint64_t>)(last, tables.forest.size())),
+        block_rows_(block_rows),
         row_(tables) {}
 
   std::unique_ptr<row_reader> clone() const override {
@@ -41,8 +43,7 @@ public:
       if (row_.has_open_nodes()) {
         row_.search(found_);
       } else if (unstarted_ < last_) {
-        prefetch_ahead();
-        row_.start(key_, static_cast<std::uint32_t>(unstarted_++), found_);
+        start_row();
       } else {
         break;
       }
@@ -53,32 +54,34 @@ public:
     std::copy_n(first, count, output);
     if (count < found_.size) std::copy(first + count, first + found_.size, first);
     found_.size -= count;
+    has_read_ = true;
     return count;
   }
 
 private:
   bool is_inside_row() const { return row_.has_open_nodes() || found_.size > 0; }
 
-  // Given points come in any order, so a row's plan, its lists and their sites are each a cache
-  // miss that waits for the one before. They are asked for in turn, some rows ahead.
-  void prefetch_ahead() const {
-    if (unstarted_ + 8 >= last_) return;
-    const auto vertex = static_cast<std::size_t>(unstarted_);
-    const site<Axes>* const sites = tables_->forest.sites.data();
-    prefetch(tables_->plan_of[vertex + 8]);
-    prefetch(sites + tables_->forest.rank_of[vertex + 8]);
-    const cell_plan& later = *tables_->plan_of[vertex + 4];
-    prefetch(later.parent);
-    for (std::size_t i = 0; i < later.try_count; i += 16) prefetch(later.listed + i);
-    for (std::size_t i = 0; i < later.far_count; i += 8) prefetch(later.far_targets + i);
-    const cell_plan& next = *tables_->plan_of[vertex + 1];
-    for (std::size_t i = 0; i < next.try_count; i += 2) prefetch(sites + next.listed[i]);
+  // The first batch does not wait for a block, and a short range is not worth one.
+  void start_row() {
+    const auto vertex = static_cast<std::uint32_t>(unstarted_);
+    if (block_ && vertex >= block_->end()) block_.reset();
+    if (!block_ && has_read_ && block_rows_ > 0 && last_ - vertex > block_rows_ / 8) {
+      const std::uint64_t blocks = (last_ - vertex + block_rows_ - 1) / block_rows_;
+      block_ = std::make_shared<const drawn_block>(
+          *tables_, key_, vertex, static_cast<std::uint32_t>(vertex + (last_ - vertex) / blocks));
+    }
+    ++unstarted_;
+    if (!block_ || !block_->copy_row(vertex, found_))
+      row_.start(key_, tables_->forest.rank_of[vertex], found_);
   }
 
   const spatial_tables<Axes>* tables_;
   random_key key_;
   std::uint64_t unstarted_;
   std::uint64_t last_;
+  std::uint32_t block_rows_;
+  bool has_read_ = false;
+  std::shared_ptr<const drawn_block> block_;
   spatial_row<Axes> row_;
   edge_queue found_;
 };

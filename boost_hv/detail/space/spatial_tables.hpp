@@ -28,7 +28,7 @@ struct spatial_tables {
   handle<spatial_law> law;
   pair_rule rule;
   reach_filter filter;
-  buffer<const cell_plan*> plan_of;  ///< By vertex.
+  buffer<const cell_plan*> plan_of;  ///< By rank.
   double edges_bound = 0;
 
   spatial_tables(site_forest<Axes>&& sites, handle<spatial_law> link_law, const decay_rate& decay,
@@ -41,19 +41,25 @@ struct spatial_tables {
     // The tops of the trees come first, and leave jobs for the threads.
     const std::uint32_t job_size = (std::max)(forest.size() / 128, 4096U);
     const auto workers = (std::min)(threads, 1 + forest.size() / job_size);
-    std::vector<cell_planner<Axes>> planners;
+    std::deque<cell_planner<Axes>> planners;
     for (unsigned worker = 0; worker < workers; ++worker) {
       arena& memory = memory_.emplace_back(std::size_t{2} * forest.size() / workers + 4096);
-      planners.emplace_back(forest, *law, rule, memory, plan_of.data());
+      planners.emplace_back(forest, bounds(), rule, memory, plan_of.data());
     }
     std::vector<planning_job> jobs;
-    for (const cluster_id root : forest.roots)
-      planners[0].plan({root, nullptr, forest.roots}, job_size, &jobs);
+    for (std::size_t layer = 0; layer < forest.roots.size(); ++layer) {
+      planners[0].plan(
+          {forest.roots[layer], static_cast<std::uint16_t>(layer), nullptr, {{}, forest.roots}},
+          job_size, jobs);
+    }
     run_tasks(workers, jobs.size(), [&](std::uint64_t job, unsigned worker) {
-      planners[worker].plan(jobs[static_cast<std::size_t>(job)]);
+      std::vector<planning_job> none;
+      planners[worker].plan(jobs[static_cast<std::size_t>(job)], 0, none);
     });
     for (const cell_planner<Axes>& planner : planners) edges_bound += planner.edges_bound();
   }
+
+  cluster_bounds<Axes> bounds() const { return {forest.space, *law, filter}; }
 
 private:
   std::deque<arena> memory_;  ///< By worker.
