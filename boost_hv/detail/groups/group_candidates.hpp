@@ -41,7 +41,10 @@ public:
   static constexpr std::uint32_t most_per_step = 64;
 
   group_candidates(const group_pairs& pairs, const group_law& law)
-      : pairs_(pairs), law_(law), members_(pairs.vertices->members.data()) {}
+      : pairs_(pairs),
+        law_(law),
+        members_(pairs.vertices->members.data()),
+        lines_(pairs.vertices->lines.data()) {}
 
   bool is_full() const { return size_ > capacity - most_per_step; }
 
@@ -50,14 +53,18 @@ public:
     for (std::uint32_t index = targets.first; index < targets.end; ++index) {
       const std::size_t slot = add(step, stream.uniform());
       candidates_[slot].rate = 0;
-      candidates_[slot].cell = index;
+      candidates_[slot].cell = members_[index].vertex;
       queries_[slot].y = members_[index].value;
     }
   }
 
   /// A dart on the line of the step's group.
-  void add_member_dart(const row_step& step, double place) {
+  BOOST_FORCEINLINE void add_member_dart(const row_step& step, const weight_line& line,
+                                         double place) {
+    prefetch_slot(line, place);
     on_members_[member_darts_++] = static_cast<std::uint16_t>(add(step, place));
+    // An earlier dart's guide has come by now, and its cell can come while others are thrown.
+    if (member_darts_ > guessed_ + guide_delay) guess_member();
   }
 
   /// A dart on the line of the partners of the step's group.
@@ -65,16 +72,15 @@ public:
     on_groups_[group_darts_++] = static_cast<std::uint16_t>(add(step, place));
   }
 
-  /// From a place in a partner's cell to the place on that group's own line.
-  static double place_within(const group_pairs& pairs, const weight_line& line, std::uint32_t cell,
-                             double place) {
-    const partner_group& partner = pairs.partners[cell];
-    return (std::min)((place - line.tail_from(pairs.partners.data(), cell + 1)) / partner.scale,
-                      pairs.vertices->lines[partner.group].width);
+  /// From a place in a partner's cell to the place on that group's own line, or just above its top.
+  static double place_within(const partner_group* partners, const weight_line& line,
+                             std::uint32_t cell, double place) {
+    return (place - line.tail_from(partners, cell + 1)) / partners[cell].scale;
   }
 
-  /// Writes the candidates that are edges, and returns their number.
-  std::size_t resolve(edge* output) {
+  /// Writes the candidates that are edges, and returns their number. `latest` is the last
+  /// candidate, which passes from batch to batch.
+  BOOST_NOINLINE std::size_t resolve(edge* output, edge& latest) {
     land_on_groups();
     land_on_members();
     std::array<double, capacity> probabilities;
@@ -82,20 +88,22 @@ public:
     if (!law_.form().is_proven) check_promise(probabilities.data());
     const bool self_loops = pairs_.self_loops;
     edge* out = output;
-    edge previous{no_vertex, no_vertex};
+    edge previous = latest;
     for (std::size_t slot = 0; slot < size_; ++slot) {
       const candidate& each = candidates_[slot];
-      const edge pair{each.source, members_[each.cell].vertex};
+      const edge pair{each.source, each.cell};
       // Darts come in order, and only the first in a cell counts.
       const bool is_new = (pair.first != previous.first) | (pair.second != previous.second);
       const bool is_pair = self_loops | (pair.first != pair.second);
       *out = previous = pair;
       out += (is_new & is_pair & is_hit(each, probabilities[slot])) ? 1 : 0;
     }
+    latest = previous;
     return static_cast<std::size_t>(out - output);
   }
 
 private:
+  static constexpr std::size_t guide_delay = 16;
   static constexpr std::size_t capacity = 448;
   static_assert(capacity <= batch_capacity, "A batch's candidates must fit the output.");
 
@@ -107,7 +115,7 @@ private:
     double bound;
     std::uint32_t source;
     std::uint32_t group;
-    std::uint32_t cell;
+    std::uint32_t cell;  ///< A guess while the dart lands, and then the vertex.
   };
 
   BOOST_FORCEINLINE std::size_t add(const row_step& step, double draw) {
@@ -118,43 +126,65 @@ private:
     return size_++;
   }
 
-  void land_on_groups() {
+  // The cells around a guess. GCC drops a function that only prefetches, unless it is inlined.
+  template <class Cell>
+  BOOST_FORCEINLINE static void prefetch_near(const Cell* cells, std::uint32_t guess) {
+    prefetch(cells + guess - (guess > 0 ? 1 : 0));
+    prefetch(cells + guess + 1);
+    prefetch(cells + guess + 2);
+  }
+
+  BOOST_NOINLINE void land_on_groups() {
     const partner_group* const partners = pairs_.partners.data();
-    for (std::size_t i = 0; i < group_darts_; ++i) {
+    const weight_line* const lines = lines_;
+    const std::size_t count = group_darts_;
+    for (std::size_t i = 0; i < count; ++i) {
       candidate& dart = candidates_[on_groups_[i]];
-      dart.cell = partners[pairs_.line_of(dart.group).slot_of(dart.draw)].guide;
-      prefetch(partners + dart.cell + 1);
+      dart.cell = pairs_.line_of(dart.group).guess_at(partners, dart.draw);
+      prefetch_near(partners, dart.cell);
     }
-    for (std::size_t i = 0; i < group_darts_; ++i) {
+    for (std::size_t i = 0; i < count; ++i) {
       candidate& dart = candidates_[on_groups_[i]];
       const weight_line& line = pairs_.line_of(dart.group);
       const std::uint32_t cell = line.cell_at(partners, dart.draw, dart.cell);
-      dart.draw = place_within(pairs_, line, cell, dart.draw);
+      dart.draw = place_within(partners, line, cell, dart.draw);
       dart.rate *= partners[cell].scale;
       dart.group = partners[cell].group;
       queries_[on_groups_[i]].a = partners[cell].a;
-      on_members_[member_darts_++] = on_groups_[i];
+      prefetch(lines + dart.group);
     }
+    for (std::size_t i = 0; i < count; ++i) {
+      candidate& dart = candidates_[on_groups_[i]];
+      dart.draw = (std::min)(dart.draw, lines[dart.group].width);
+      prefetch_slot(lines[dart.group], dart.draw);
+      on_members_[member_darts_ + i] = on_groups_[i];
+    }
+    member_darts_ += count;
   }
 
-  void land_on_members() {
-    const weight_line* const lines = pairs_.vertices->lines.data();
-    for (std::size_t i = 0; i < member_darts_; ++i) {
+  BOOST_FORCEINLINE void prefetch_slot(const weight_line& line, double place) const {
+    const member* const slot = members_ + line.slot_of(place);
+    prefetch(&slot[0].guide);
+    prefetch(&slot[1].guide);
+  }
+
+  BOOST_FORCEINLINE void guess_member() {
+    candidate& dart = candidates_[on_members_[guessed_++]];
+    dart.cell = lines_[dart.group].guess_at(members_, dart.draw);
+    prefetch_near(members_, dart.cell);
+  }
+
+  BOOST_NOINLINE void land_on_members() {
+    const member* const members = members_;
+    const weight_line* const lines = lines_;
+    const std::size_t count = member_darts_;
+    while (guessed_ < count) guess_member();
+    for (std::size_t i = 0; i < count; ++i) {
       candidate& dart = candidates_[on_members_[i]];
-      dart.cell = lines[dart.group].slot_of(dart.draw);
-      prefetch(&members_[dart.cell].guide);
-    }
-    for (std::size_t i = 0; i < member_darts_; ++i) {
-      candidate& dart = candidates_[on_members_[i]];
-      dart.cell = members_[dart.cell].guide;
-      prefetch(members_ + dart.cell);
-      prefetch(members_ + dart.cell + weight_line::search_steps);
-    }
-    for (std::size_t i = 0; i < member_darts_; ++i) {
-      candidate& dart = candidates_[on_members_[i]];
-      dart.cell = lines[dart.group].cell_at(members_, dart.draw, dart.cell);
-      dart.draw = (members_[dart.cell].tail - dart.draw) * dart.rate;
-      queries_[on_members_[i]].y = members_[dart.cell].value;
+      const member& hit = members[lines[dart.group].cell_at(members, dart.draw, dart.cell)];
+      dart.draw = (hit.tail - dart.draw) * dart.rate;
+      dart.cell = hit.vertex;
+      queries_[on_members_[i]].y = hit.value;
     }
   }
 
@@ -180,8 +210,10 @@ private:
   const group_pairs& pairs_;
   const group_law& law_;
   const member* members_;
+  const weight_line* lines_;
   std::size_t size_ = 0;
   std::size_t member_darts_ = 0;
+  std::size_t guessed_ = 0;
   std::size_t group_darts_ = 0;
   std::array<candidate, capacity> candidates_;
   std::array<pair_query, capacity> queries_;

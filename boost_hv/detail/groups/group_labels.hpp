@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_GROUPS_GROUP_LABELS_HPP
 #define BOOST_HV_DETAIL_GROUPS_GROUP_LABELS_HPP
 
+#include <boost_hv/detail/sample/copy_range.hpp>
 #include <boost_hv/detail/sample/vertex_values.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/error.hpp>
@@ -13,7 +14,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <numeric>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -55,6 +55,8 @@ buffer<std::size_t> copy_counts(Range& range, const char* name) {
   static_assert(is_valid<integer_element, Range>,
                 "in_groups takes a range of integers after the values or the distribution.");
   buffer<std::size_t> copy;
+  if constexpr (is_valid<size_call, Range>)
+    copy.reserve(static_cast<std::size_t>(std::size(range)));
   if constexpr (is_valid<integer_element, Range>) {
     for (auto&& element : range) {
       const auto count = static_cast<std::uint64_t>(element);

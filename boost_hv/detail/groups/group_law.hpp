@@ -99,7 +99,8 @@ double probability_of(const threshold_kernel<Shape>& kernel, const pair_query& p
 }
 
 template <class Link>
-double probability_of(const product_kernel<Link>& kernel, const pair_query& pair) {
+BOOST_FORCEINLINE double probability_of(const product_kernel<Link>& kernel,
+                                        const pair_query& pair) {
   const double raised = pair.x * pair.a.plain;
   return BOOST_LIKELY(std::isnormal(raised)) ? kernel(raised, pair.y)
                                              : kernel.with_affinity(pair.x, pair.y, pair.a.log);

@@ -7,7 +7,10 @@
 #include <boost_hv/detail/groups/group_pairs.hpp>
 #include <boost_hv/detail/groups/group_reader.hpp>
 #include <boost_hv/detail/groups/group_vertices.hpp>
+#include <boost_hv/detail/groups/merging_reader.hpp>
 #include <boost_hv/detail/groups/row_sums.hpp>
+#include <boost_hv/detail/rows/band_reader.hpp>
+#include <boost_hv/detail/rows/row_tables.hpp>
 #include <boost_hv/detail/sample/graph_model.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/options.hpp>
@@ -24,14 +27,25 @@ namespace boost_hv::detail {
 /// The model of vertices whose groups give each pair an affinity.
 class group_model final : public graph_model {
 public:
-  group_model(group_pairs pairs, handle<group_law> law)
-      : pairs_(std::move(pairs)), vertices_(*pairs_.vertices), law_(std::move(law)) {}
+  /// `between`, if there is one, comes from between_tables.
+  group_model(group_pairs pairs, handle<group_law> law,
+              std::unique_ptr<const row_tables> between = nullptr)
+      : pairs_(std::move(pairs)),
+        vertices_(*pairs_.vertices),
+        law_(std::move(law)),
+        between_(std::move(between)) {}
 
   std::uint64_t num_vertices() const override { return vertices_.size(); }
 
   std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                         std::uint64_t last) const override {
-    return std::make_unique<group_reader>(pairs_, *law_, key, first, last);
+    auto walk =
+        std::make_unique<group_reader>(pairs_, *law_, between_ == nullptr, key, first, last);
+    if (!between_) return walk;
+    return std::make_unique<merging_reader>(
+        *vertices_.labels,
+        std::make_unique<band_reader>(*between_, key.part(purpose::targets), first, last),
+        std::move(walk));
   }
 
   double fitness(std::uint64_t vertex, bool as_target) const override {
@@ -105,17 +119,14 @@ public:
 
 private:
   handle<group_vertices> with_ends_swapped() const {
-    const auto side = [&](bool as_target) {
-      buffer<double> values(vertices_.size());
-      for (std::size_t v = 0; v < values.size(); ++v) values[v] = vertices_.value_of(v, as_target);
-      return vertex_values{std::move(values), {}, {}};
-    };
-    return new group_vertices(vertices_.labels, vertices_.form, side(true), side(false), 1);
+    return new group_vertices(vertices_.labels, vertices_.form, {vertices_.values(true), {}, {}},
+                              vertex_values{vertices_.values(false), {}, {}}, 1);
   }
 
   group_pairs pairs_;
   const group_vertices& vertices_;
   handle<group_law> law_;
+  std::unique_ptr<const row_tables> between_;
   mutable std::atomic<double> edges_{-1};  ///< Found when it is first asked for.
 };
 

@@ -33,6 +33,7 @@ struct group_affinities {
 struct partner_group {
   double tail;
   double scale;
+  double top;  ///< The largest value of a member.
   affinity a;
   std::uint32_t group;
   std::uint32_t guide;
@@ -90,7 +91,7 @@ public:
   /// A pair whose envelope is no less than that of any member of this partner or a later one.
   pair_query best_from(double x, std::uint32_t index) const {
     const partner_group& partner = partners[index];
-    pair_query best{x, vertices->top_of(partner.group), partner.a};
+    pair_query best{x, partner.top, partner.a};
     // A matrix's groups are in the order of their rounded keys. Links that read no scores change
     // too little in that to matter.
     if (!affinities.has_one_between && vertices->form.input == link_input::scores) {
@@ -109,8 +110,12 @@ private:
     std::uint32_t end = first;
     for (const member& each : sorted) {
       const double scale = weights.next(each.value);
-      partners[end++] = {scale * vertices->lines[each.vertex].width, scale,
-                         affinity_to(each.vertex), each.vertex, 0};
+      partners[end++] = {scale * vertices->lines[each.vertex].width,
+                         scale,
+                         vertices->top_of(each.vertex),
+                         affinity_to(each.vertex),
+                         each.vertex,
+                         0};
     }
     return {partners.data(), first, end};
   }
@@ -119,7 +124,7 @@ private:
     const auto groups = static_cast<std::uint32_t>(sources.size());
     lines.resize(1);
     if (groups < 2 || affinities.of(0, 1).is_zero()) return;
-    partners = buffer<partner_group>(std::size_t{groups} + weight_line::search_steps, {});
+    partners = buffer<partner_group>(std::size_t{groups} + weight_line::padding, {});
     buffer<member> sorted(groups);
     for (std::uint32_t group = 0; group < groups; ++group) {
       sorted[group] = {0, vertices->top_of(group), group, 0};
@@ -144,7 +149,7 @@ private:
       end += is_directed ? groups - 1 : groups - 1 - group;
       top_keys[group] = vertices->form.key_of(vertices->top_of(group));
     }
-    partners = buffer<partner_group>(std::size_t{end} + weight_line::search_steps, {});
+    partners = buffer<partner_group>(std::size_t{end} + weight_line::padding, {});
     run_tasks(groups < 100 ? 1 : threads, groups, [&](std::uint64_t task, unsigned /*worker*/) {
       const auto r = static_cast<std::uint32_t>(task);
       buffer<member> sorted;

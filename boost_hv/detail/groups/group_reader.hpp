@@ -3,14 +3,16 @@
 #ifndef BOOST_HV_DETAIL_GROUPS_GROUP_READER_HPP
 #define BOOST_HV_DETAIL_GROUPS_GROUP_READER_HPP
 
+#include <boost_hv/detail/groups/dart_clock.hpp>
 #include <boost_hv/detail/groups/group_candidates.hpp>
 #include <boost_hv/detail/groups/group_law.hpp>
 #include <boost_hv/detail/groups/group_pairs.hpp>
 #include <boost_hv/detail/groups/weight_line.hpp>
 #include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/random/variates.hpp>
 #include <boost_hv/detail/rows/row_reader.hpp>
 #include <boost_hv/detail/support/memory.hpp>
+
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,15 +31,15 @@ namespace boost_hv::detail {
 /// weights, so every cell gets more darts than its hazard.
 class group_reader final : public row_reader {
 public:
-  group_reader(const group_pairs& pairs, const group_law& law, const random_key& key,
-               std::uint64_t first, std::uint64_t last)
+  group_reader(const group_pairs& pairs, const group_law& law, bool leaves_group,
+               const random_key& key, std::uint64_t first, std::uint64_t last)
       : pairs_(&pairs),
         vertices_(pairs.vertices.get()),
         law_(&law),
+        leaves_group_(leaves_group),
         key_(key),
         unstarted_(first),
-        last_((std::min<std::uint64_t>)(last, vertices_->size())),
-        darts_per_step_(law.form().slope > 0 ? 32 : 4) {}
+        last_((std::min<std::uint64_t>)(last, vertices_->size())) {}
 
   std::unique_ptr<row_reader> clone() const override {
     return std::make_unique<group_reader>(*this);
@@ -61,7 +63,7 @@ public:
         break;
       }
     }
-    return batch.resolve(output);
+    return batch.resolve(output, latest_);
   }
 
 private:
@@ -73,7 +75,7 @@ private:
 
   void start_row() {
     const auto source = static_cast<std::size_t>(unstarted_++);
-    prefetch_row(source + 8);
+    prefetch_rows(source);
     const std::uint32_t own = vertices_->member_of[source];
     own_group_ = vertices_->labels->group_of[source];
     const group_pairs::source_group& shared = pairs_->sources[own_group_];
@@ -83,17 +85,29 @@ private:
     stream_ = random_stream(key_, source);
     enter(own_group_, shared.inside,
           pairs_->is_directed ? line.first : own + (pairs_->self_loops ? 0 : 1));
+    if (!leaves_group_) return;
     groups_ = shared.after;
     later_groups_ = shared.before;
   }
 
-  void prefetch_row(std::size_t source) const {
-    if (source >= vertices_->size()) return;
-    const member* const own = &vertices_->members[vertices_->member_of[source]];
+  // What a far row reads first, and what a nearer one reads next.
+  BOOST_FORCEINLINE void prefetch_rows(std::size_t source) const {
+    constexpr std::size_t near = 4;
+    constexpr std::size_t far = 12;
+    if (source + far >= vertices_->size()) return;
+    const buffer<std::uint32_t>& group_of = vertices_->labels->group_of;
+    const member* const own = &vertices_->members[vertices_->member_of[source + far]];
     prefetch(own);
     prefetch(own + 2);
-    prefetch(&pairs_->sources[vertices_->labels->group_of[source]]);
-    prefetch(&vertices_->lines[vertices_->labels->group_of[source]]);
+    prefetch(&pairs_->sources[group_of[source + far]]);
+    prefetch(&vertices_->lines[group_of[source + far]]);
+    const cell_range others = pairs_->sources[group_of[source + near]].after;
+    if (leaves_group_ && !others.empty()) prefetch(&pairs_->partners[others.first].top);
+    const std::uint32_t next = vertices_->member_of[source + near];
+    const std::uint32_t end = vertices_->lines[group_of[source + near]].end;
+    if (end - next > 2 * few_members) return;
+    for (std::uint32_t index = next + 4; index < end; index += 2)
+      prefetch(&vertices_->members[index]);
   }
 
   void enter(std::uint32_t group, const affinity& a, std::uint32_t first) {
@@ -105,82 +119,114 @@ private:
 
   void walk_members(group_candidates& batch) {
     const member* const members = vertices_->members.data();
-    step_.bound = law_->envelope({step_.x, members[members_.first].value, step_.a});
-    const std::uint32_t left = members_.end - members_.first;
-    if (step_.bound > most_for_darts) {
-      // The blocks double, so that at most half of the tries come after the envelope is low.
-      const std::uint32_t count = left <= few_members ? left : (std::min)(left, tries_);
-      batch.add_tries(step_, {members_.first, members_.first + count}, stream_);
-      members_.first += count;
-      tries_ = (std::min)(2 * tries_, group_candidates::most_per_step);
-      return;
+    const weight_line line = vertices_->lines[step_.group];
+    if (darts_left_ == 0) {
+      step_.bound = law_->envelope({step_.x, members[members_.first].value, step_.a});
+      if (step_.bound > most_for_darts) return try_members(batch);
+      aim(members[members_.first].tail, line.width_of(members, members_.first));
     }
-    const weight_line& line = vertices_->lines[step_.group];
-    const double place =
-        throw_darts(members[members_.first].tail, 0, line.width_of(members, members_.first),
-                    [&](double at) { batch.add_member_dart(step_, at); });
-    members_.first = place > 0 ? line.cell_at(members, place) + 1 : members_.end;
+    if (!throw_darts(0, [&](const row_step& step, double place) {
+          batch.add_member_dart(step, line, place);
+        })) {
+      members_.first = members_.end;
+    } else if (darts_left_ == 0) {
+      members_.first = line.cell_at(members, place_) + 1;
+    }
+  }
+
+  // The blocks double, so that at most half of the tries come after the envelope is low.
+  void try_members(group_candidates& batch) {
+    const std::uint32_t left = members_.end - members_.first;
+    const std::uint32_t count = left <= few_members ? left : (std::min)(left, tries_);
+    batch.add_tries(step_, {members_.first, members_.first + count}, stream_);
+    members_.first += count;
+    tries_ = (std::min)(2 * tries_, group_candidates::most_per_step);
   }
 
   void walk_groups(group_candidates& batch) {
     const partner_group* const partners = pairs_->partners.data();
-    const partner_group& first = partners[groups_.first];
-    step_.bound = law_->envelope(pairs_->best_from(step_.x, groups_.first));
-    if (step_.bound > most_for_darts) {
-      ++groups_.first;
-      return enter(first.group, first.a, vertices_->lines[first.group].first);
-    }
     const weight_line& line = pairs_->line_of(own_group_);
-    step_.group = own_group_;
-    const double place = throw_darts(first.tail, line.tail_from(partners, groups_.end), first.scale,
-                                     [&](double at) { batch.add_group_dart(step_, at); });
-    if (place == 0) {
-      groups_.first = groups_.end;
-      return;
+    if (darts_left_ == 0) {
+      const partner_group& first = partners[groups_.first];
+      step_.bound = law_->envelope(pairs_->best_from(step_.x, groups_.first));
+      if (step_.bound > most_for_darts) {
+        ++groups_.first;
+        return enter(first.group, first.a, vertices_->lines[first.group].first);
+      }
+      step_.group = own_group_;
+      aim(first.tail, first.scale);
     }
-    const std::uint32_t cell = line.cell_at(partners, place);
-    const double within = group_candidates::place_within(*pairs_, line, cell, place);
-    const partner_group& hit = partners[cell];
-    groups_.first = cell + 1;
-    enter(hit.group, hit.a,
-          vertices_->lines[hit.group].cell_at(vertices_->members.data(), within) + 1);
+    if (!throw_darts(
+            line.tail_from(partners, groups_.end),
+            [&](const row_step& step, double place) { batch.add_group_dart(step, place); })) {
+      groups_.first = groups_.end;
+    } else if (darts_left_ == 0) {
+      const std::uint32_t cell = line.cell_at(partners, place_);
+      const weight_line& within = vertices_->lines[partners[cell].group];
+      const double place =
+          (std::min)(group_candidates::place_within(partners, line, cell, place_), within.width);
+      groups_.first = cell + 1;
+      enter(partners[cell].group, partners[cell].a,
+            within.cell_at(vertices_->members.data(), place) + 1);
+    }
   }
 
-  // Throws darts from the place `start` down to `stop`, where the step's bound holds for a member
-  // of this `weight`. Returns 0, or the last dart's place if it gave up there to take a new bound.
-  template <class Add>
-  double throw_darts(double start, double stop, double weight, Add add) {
-    if (step_.bound == 0) return 0;
+  // The step's bound holds for a member of this weight, whose cell begins at `start`.
+  void aim(double start, double weight) {
     // The margin pays for the rounding of weights and keys. Few bits hide the last ones of the
     // link.
-    const double rate = rounded_up<8>(1.000317 * step_.bound / (1 - step_.bound)) / weight;
-    step_.rate = rate;
+    const double odds = rounded_up<8>(1.000317 * step_.bound / (1 - step_.bound));
+    step_.rate = step_.bound > 0 ? odds / weight : 0;
+    place_ = start;
+    // Where the weights do not follow the link, the bound soon grows stale.
+    darts_left_ = vertices_->form.slope > 0 && weight > falling_weights::least_true ? 512 : 4;
+  }
+
+  // Throws some darts on the way down to `stop`. Returns false once it has got there.
+  template <class Add>
+  BOOST_FORCEINLINE bool throw_darts(double stop, Add add) {
+    constexpr double longest = 1024;  // No step's waits add up to this, and its ticks fit a word.
+    // Copies, which the compiler keeps in registers.
+    const row_step step = step_;
+    const dart_clock& clock = *clock_;
+    const double start = place_;
     random_stream stream = stream_;
-    double clock = 0;
-    double place = 0;
-    for (std::uint32_t darts = 0; darts < darts_per_step_; ++darts) {
-      clock += draw_exponential(stream);
-      place = start - clock / rate;
-      if (!(place > stop)) break;
-      add(place);
+    const double ticks_per_width = step.rate * dart_clock::ticks_per_unit;
+    const std::uint64_t limit = to_count(
+        (std::min)((start - stop) * ticks_per_width, longest * dart_clock::ticks_per_unit));
+    const std::uint32_t count = (std::min)(darts_left_, group_candidates::most_per_step);
+    std::uint32_t thrown = 0;
+    double place = start;
+    for (std::uint64_t ticks = 0; thrown < count && (ticks += clock.wait(stream)) < limit;
+         ++thrown) {
+      // A quotient cannot be fused with the subtraction, so each compiler finds the same place.
+      place = start - to_double(ticks) / ticks_per_width;
+      if (BOOST_UNLIKELY(place <= stop)) break;
+      add(step, place);
     }
     stream_ = stream;
-    return place > stop ? place : 0;
+    place_ = place;
+    darts_left_ = thrown < count ? 0 : darts_left_ - count;
+    return thrown == count;
   }
 
   const group_pairs* pairs_;
   const group_vertices* vertices_;
   const group_law* law_;
+  bool leaves_group_;  ///< Otherwise it draws only the edges inside groups.
   random_key key_;
   std::uint64_t unstarted_;
   std::uint64_t last_;
-  std::uint32_t darts_per_step_;
+  const dart_clock* clock_ = &dart_clock::shared();
+  edge latest_{no_vertex, no_vertex};
   // What is left of the current row, in the order in which it is walked.
   cell_range members_{0, 0};
   cell_range groups_{0, 0};
   cell_range later_groups_{0, 0};
   std::uint32_t own_group_ = 0;
   std::uint32_t tries_ = 0;
+  std::uint32_t darts_left_ = 0;  ///< Before the step takes a new bound.
+  double place_ = 0;              ///< Of the latest dart.
   row_step step_{};
   random_stream stream_;
 };

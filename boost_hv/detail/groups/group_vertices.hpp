@@ -39,7 +39,7 @@ public:
                  std::optional<vertex_values> targets, unsigned threads)
       : labels(std::move(groups)),
         form(link_form),
-        members(labels->vertices() + weight_line::search_steps),
+        members(labels->vertices() + weight_line::padding),
         lines(labels->groups()),
         source_fitness(sources.to_fitness),
         target_fitness(targets ? targets->to_fitness : sources.to_fitness) {
@@ -68,6 +68,14 @@ public:
 
   double value_of(std::size_t vertex, bool as_target) const {
     return as_target ? members[member_of[vertex]].value : source_value(members[member_of[vertex]]);
+  }
+
+  /// By vertex.
+  buffer<double> values(bool as_target) const {
+    buffer<double> all(size());
+    for (std::size_t vertex = 0; vertex < size(); ++vertex)
+      all[vertex] = value_of(vertex, as_target);
+    return all;
   }
 
   double source_value(const member& source) const {

@@ -156,7 +156,7 @@ private:
       const double p = row.law.envelope(pairs_.best_from(row.x, left.first));
       if (p * to_double(vertices_.size()) <= negligible * row.sum) return;
       if (follows_weights(p, partner.scale)) {
-        const double top = row.law.envelope({row.x, vertices_.top_of(partner.group), partner.a});
+        const double top = row.law.envelope({row.x, partner.top, partner.a});
         row.sum += sum_by_weights(top, partner.scale, pairs_.partners.data(), partner_squares_,
                                   line, left);
         return;

@@ -52,14 +52,17 @@ private:
   double depth_ = 0;
 };
 
-/// The cells [first, end) of an array, which has `search_steps` more behind its last line.
+/// The cells [first, end) of an array, which has `padding` more behind its last line.
+///
+/// For the search, the line is cut into equal slots. The guide of the i-th cell is the cell in
+/// which the i-th slot begins. Guides only make the search fast, and never change its result.
 struct weight_line {
-  static constexpr std::uint32_t search_steps = 3;
+  static constexpr std::uint32_t padding = 2;
 
   std::uint32_t first = 0;
   std::uint32_t end = 0;
   double width = 0;
-  double cells_per_width = 0;
+  double slots_per_width = 0;
 
   weight_line() = default;
 
@@ -70,15 +73,15 @@ struct weight_line {
     // Summed from the light end, so that each tail is precise.
     for (std::uint32_t index = end; index-- > first;)
       cells[index].tail = width += cells[index].tail;
-    cells_per_width = (end - first) / width;
-    // A slot's guide is the last cell that begins in a higher slot, or else the first cell.
+    // Along a long line the weights change slowly, so fewer slots do, and stay in the cache.
+    const std::uint32_t slots = (std::min)(end - first - 1, 64 + (end - first) / 8);
+    slots_per_width = slots * (1 - 1e-9) / width;
     for (std::uint32_t index = first; index < end; ++index) cells[index].guide = first;
-    for (std::uint32_t index = first; index < end; ++index) {
-      const std::uint32_t slot = slot_of(cells[index].tail);
-      if (slot > first) cells[slot - 1].guide = index;
+    for (std::uint32_t index = first + 1; index < end; ++index) {
+      cells[slot_of(cells[index].tail) + 1].guide = index;
     }
-    for (std::uint32_t slot = end - 1; slot > first; --slot) {
-      cells[slot - 1].guide = (std::max)(cells[slot - 1].guide, cells[slot].guide);
+    for (std::uint32_t slot = first; slot < first + slots; ++slot) {
+      cells[slot + 1].guide = (std::max)(cells[slot + 1].guide, cells[slot].guide);
     }
   }
 
@@ -92,40 +95,52 @@ struct weight_line {
     return cells[index].tail - tail_from(cells, index + 1);
   }
 
-  /// The line is cut into as many equal slots as it has cells. This is the cell that has the guide
-  /// for a place's slot.
+  /// The cell that has the guide of a place's slot.
   std::uint32_t slot_of(double place) const {
-    BOOST_ASSERT(first < end && place >= 0 && place <= width * 1.001);
-    return (std::min)(first + static_cast<std::uint32_t>(to_count(place * cells_per_width)),
-                      end - 1);
+    BOOST_ASSERT(first < end && place >= 0 && place <= width * (1 + 1e-12));
+    return first + static_cast<std::uint32_t>(to_count((width - place) * slots_per_width));
   }
 
-  /// The cell that covers a place, given its slot's guide.
+  /// A cell near the place, as if the cells of its slot were equally wide.
+  template <class Cell>
+  BOOST_FORCEINLINE std::uint32_t guess_at(const Cell* cells, double place) const {
+    const double slots = (width - place) * slots_per_width;
+    const std::uint64_t whole = to_count(slots);
+    const Cell* const slot = cells + first + whole;
+    const std::uint32_t passed = slot[1].guide - slot[0].guide;
+    return slot[0].guide +
+           static_cast<std::uint32_t>(to_count((slots - to_double(whole)) * passed + 0.5));
+  }
+
+  /// The cell that covers a place.
   template <class Cell>
   BOOST_FORCEINLINE std::uint32_t cell_at(const Cell* cells, double place,
-                                          std::uint32_t guide) const {
-    std::uint32_t steps = 0;
-    for (std::uint32_t ahead = 1; ahead <= search_steps; ++ahead) {
-      steps += (ahead < end - guide ? 1U : 0U) & (cells[guide + ahead].tail >= place ? 1U : 0U);
-    }
-    return BOOST_LIKELY(steps < search_steps) ? guide + steps : gallop(cells, place, guide + steps);
+                                          std::uint32_t guess) const {
+    BOOST_ASSERT(first <= guess && guess < end);
+    const auto is_later = [&](std::uint32_t index) {
+      return (index + 1 < end ? 1U : 0U) & (cells[index + 1].tail >= place ? 1U : 0U);
+    };
+    const auto is_earlier = [&](std::uint32_t index) {
+      return (index > first ? 1U : 0U) & (cells[index].tail < place ? 1U : 0U);
+    };
+    const std::uint32_t cell = guess + is_later(guess) - is_earlier(guess);
+    return BOOST_LIKELY((is_later(cell) | is_earlier(cell)) == 0) ? cell : search(cells, place);
   }
 
   template <class Cell>
   std::uint32_t cell_at(const Cell* cells, double place) const {
-    return cell_at(cells, place, cells[slot_of(place)].guide);
+    return cell_at(cells, place, guess_at(cells, place));
   }
 
 private:
+  // A cell that begins in an earlier slot is not behind the place, and one of a later slot is.
   template <class Cell>
-  BOOST_NOINLINE std::uint32_t gallop(const Cell* cells, double place, std::uint32_t index) const {
-    const auto reaches = [&](std::uint64_t ahead) {
-      return ahead < end - index && cells[index + ahead].tail >= place;
-    };
-    std::uint64_t ahead = 1;
-    for (; reaches(ahead); ahead *= 2) index += static_cast<std::uint32_t>(ahead);
-    while ((ahead /= 2) > 0) index += reaches(ahead) ? static_cast<std::uint32_t>(ahead) : 0;
-    return index;
+  BOOST_NOINLINE std::uint32_t search(const Cell* cells, double place) const {
+    const Cell* const slot = cells + slot_of(place);
+    const Cell* const behind =
+        std::partition_point(cells + slot[0].guide + 1, cells + slot[1].guide + 1,
+                             [place](const Cell& cell) { return cell.tail >= place; });
+    return static_cast<std::uint32_t>(behind - cells) - 1;
   }
 };
 

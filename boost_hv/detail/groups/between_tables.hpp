@@ -1,0 +1,77 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_GROUPS_BETWEEN_TABLES_HPP
+#define BOOST_HV_DETAIL_GROUPS_BETWEEN_TABLES_HPP
+
+#include <boost_hv/detail/groups/group_law.hpp>
+#include <boost_hv/detail/groups/group_pairs.hpp>
+#include <boost_hv/detail/groups/ranked_members.hpp>
+#include <boost_hv/detail/groups/row_sums.hpp>
+#include <boost_hv/detail/rows/pair_law.hpp>
+#include <boost_hv/detail/rows/row_tables.hpp>
+#include <boost_hv/detail/sums/expected_edges.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <utility>
+
+// With one affinity between groups, the banded engine draws those edges several times as fast as
+// the walk. It also draws pairs of one group, which are then dropped, so it serves only where those
+// are few.
+
+namespace boost_hv::detail {
+
+/// A monotone group_law at one affinity.
+class fixed_affinity_law final : public pair_law {
+public:
+  fixed_affinity_law(handle<group_law> law, const affinity& a)
+      : pair_law({true, true, true}), law_(std::move(law)), a_(a) {}
+
+  void probabilities(const double* x, const double* y, std::size_t count,
+                     double* result) const override {
+    std::array<pair_query, 128> pairs;
+    for (std::size_t first = 0; first < count; first += pairs.size()) {
+      const std::size_t size = (std::min)(pairs.size(), count - first);
+      for (std::size_t i = 0; i < size; ++i) pairs[i] = {x[first + i], y[first + i], a_};
+      law_->probabilities(pairs.data(), size, result + first);
+    }
+  }
+
+private:
+  handle<group_law> law_;
+  affinity a_;
+};
+
+/// Tables for all pairs at the affinity between groups, or null unless the time stays O(n + m).
+inline std::unique_ptr<const row_tables> between_tables(const group_pairs& pairs,
+                                                        const handle<group_law>& law,
+                                                        ranking&& ranked, const options& settings) {
+  if (pairs.partners.empty()) return nullptr;
+  const affinity between = pairs.affinities.of(0, 1);
+  const pair_side side{new ranked_members(pairs.vertices, std::move(ranked)), {}};
+  auto tables = std::make_unique<const row_tables>(
+      pair_space{side, side, pairs.is_directed ? pairing::ordered : pairing::unordered, false},
+      new fixed_affinity_law(law, between));
+  // The edges inside a group pay for what is dropped, if they are no less likely.
+  const auto is_paid_for = [&](const group_pairs::source_group& group) {
+    return group.inside.plain >= between.plain;
+  };
+  if (std::all_of(pairs.sources.begin(), pairs.sources.end(), is_paid_for)) return tables;
+  // Otherwise the vertices and the edges between groups must. The bound is at most 1.6 times
+  // theirs.
+  const auto unpaid = [&](std::size_t r, std::size_t s) {
+    return r == s && !is_paid_for(pairs.sources[r]) ? between : affinity::from_plain(0);
+  };
+  const group_pairs dropped(pairs.vertices, {unpaid, true}, settings);
+  const double most =
+      1.0123 * to_double(pairs.vertices->size()) + 0.3 * expected_edges_bound(*tables);
+  if (row_sums(dropped).total(*law, pair_part::inside, settings.threads, most) > most)
+    return nullptr;
+  return tables;
+}
+
+}  // namespace boost_hv::detail
+
+#endif
