@@ -150,6 +150,16 @@ BOOST_AUTO_TEST_CASE(out_and_in_values_are_exact) {
                "directed");
 }
 
+BOOST_AUTO_TEST_CASE(one_large_group_with_few_edges_inside_is_exact) {
+  labels group_of = uneven_labels(400, 40);
+  for (std::size_t v = 0; v < 400; ++v) group_of[v] = v % 5 == 0 ? group_of[v] : 20;
+  const auto vertices = hv::in_groups(heavy_tailed(400), group_of);
+  for (const hv::options& settings : {undirected, with_loops(directed)}) {
+    check_exact(seeded(1, vertices, hv::by_group(hv::chung_lu(100), 0.2, 2), settings), settings,
+                chung_lu_formula(100), two_numbers(0.2, 2));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(random_models_follow_their_formula) {
   boost::mt19937 gen(11);
   for (std::size_t round = 0; round < 240; ++round) {
