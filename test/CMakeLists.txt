@@ -17,7 +17,7 @@ list(APPEND tests choose_link predictions)
 list(APPEND tests add_edges capacity largest_component sample_views visibility)
 list(APPEND tests degrees_of match_degrees sample_twin)
 list(APPEND tests by_group in_groups with_mixing)
-list(APPEND tests band_reader bits permutation poisson_table ranking segment)
+list(APPEND tests band_reader bits landing permutation poisson_table ranking segment)
 if(BOOST_HV_TESTS)
   set(tests ${BOOST_HV_TESTS})
 endif()
@@ -39,6 +39,13 @@ endif()
 if(BOOST_HV_TESTS)
   return()
 endif()
+
+# The recorded hashes again, through the portable loops alone.
+add_program(stream_no_simd_test stream_test.cpp second_unit.cpp)
+target_link_libraries(stream_no_simd_test PRIVATE test_main)
+target_compile_definitions(stream_no_simd_test PRIVATE BOOST_HV_NO_SIMD
+                                                       PACKAGE_VERSION="${PROJECT_VERSION}")
+add_test(NAME stream_no_simd COMMAND stream_no_simd_test)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_test_program(memory)

@@ -23,6 +23,8 @@ class alias_table {
 
 public:
   static constexpr unsigned bits = slot_bits + weight_bits;
+  /// Brings the bits that choose the side to where a cut has them.
+  static constexpr unsigned cut_shift = bits - cut_bits;
   static constexpr std::size_t most_bands = std::size_t{1} << slot_bits;
 
   /// It holds all that a dart needs to land, which then takes one cache miss.
@@ -34,7 +36,7 @@ public:
     std::array<std::uint8_t, 2> sure_share;
 
     std::size_t side_for(std::uint64_t dart) const {
-      return static_cast<std::uint16_t>(dart >> (bits - cut_bits)) < cut ? 1 : 0;
+      return static_cast<std::uint16_t>(dart >> cut_shift) < cut ? 1 : 0;
     }
   };
 

@@ -42,10 +42,9 @@ public:
 
   std::size_t read(edge* output) override {
     candidates batch(*model_, key_);
-    for (const std::uint64_t stop = (std::min)(last_, unstarted_ + most_rows_per_batch - 2 * block);
-         walk_rows(batch) && unstarted_ < stop;) {
-      start_rows();
-    }
+    // A block may be open already, and the last may reach past the stop.
+    const std::uint64_t stop = (std::min)(last_, unstarted_ + most_rows_per_batch - 2 * block);
+    while (walk_rows(batch) && unstarted_ < stop) start_rows();
     return batch.resolve(output);
   }
 
@@ -53,14 +52,12 @@ private:
   struct open_row {
     row_head head;
     random_stream stream;
-    const row_plan* plan;
     std::size_t dart_count;  ///< For the coming segment.
   };
 
   // Starting many rows together, step by step, overlaps the waits for their tables.
   BOOST_NOINLINE void start_rows() {
-    const row_tables& model = *model_;
-    const pair_space& pairs = model.pairs;
+    const pair_space& pairs = model_->pairs;
     const std::uint64_t first = unstarted_;
     const auto count = static_cast<std::size_t>((std::min<std::uint64_t>)(block, last_ - first));
     std::array<std::uint64_t, block> ranks;
@@ -68,61 +65,67 @@ private:
     pairs.sources->describe(first, count, ranks.data(), values.data());
 
     const band_list& bands = pairs.sources->bands();
+    const row_plan* const plans = model_->plans.data();
     const bool is_unordered = pairs.form == pairing::unordered;
     const std::uint64_t own = pairs.omits_self_pairs() ? 1 : 0;
-    std::size_t started = 0;
+    open_row* end = rows_.data();
     for (std::size_t i = 0; i < count; ++i) {
-      open_row& row = rows_[started];
-      const std::size_t index = bands.index_of(ranks[i]);
-      row.head = is_unordered ? row_head{first + i, values[i], index, 0, ranks[i] + own}
-                              : row_head{first + i, values[i], index, ranks[i], own};
-      row.plan = &model.plans[index];
-      started += row.plan->first_band < pairs.targets->bands().size() ? 1U : 0U;
+      const row_plan& plan = plans[bands.index_of(ranks[i])];
+      end->head = is_unordered ? row_head{first + i, values[i], 0, ranks[i] + own, &plan}
+                               : row_head{first + i, values[i], ranks[i], own, &plan};
+      end += plan.shape != row_shape::empty ? 1 : 0;
     }
     if (own == 1 && !pairs.is_one_population()) {
-      for (std::size_t i = 0; i < started; ++i) {
-        rows_[i].head.omitted_first = pairs.targets->rank_of(rows_[i].head.source);
+      for (open_row* row = rows_.data(); row != end; ++row) {
+        row->head.omitted_first = pairs.targets->rank_of(row->head.source);
       }
     }
-    const random_key key = key_;
-    std::array<std::uint64_t, block> words;
-    for (std::size_t i = 0; i < started; ++i) {
-      rows_[i].stream = random_stream(key, rows_[i].head.source);
-      words[i] = rows_[i].stream();
-    }
-    for (std::size_t i = 0; i < started; ++i) {
-      if (const poisson_table* const darts = rows_[i].plan->first_darts) {
-        rows_[i].dart_count = darts->count_for(words[i]);
+    if (model_->has_darts) {
+      const random_key key = key_;
+      for (open_row* row = rows_.data(); row != end; ++row) {
+        random_stream stream(key, row->head.source);
+        const std::uint64_t word = stream();
+        row->stream = stream;
+        if (const poisson_table* const darts = row->head.plan->first_darts) {
+          row->dart_count = darts->count_for(word);
+        }
       }
     }
     unstarted_ += count;
     current_ = 0;
-    started_ = started;
+    started_ = static_cast<std::size_t>(end - rows_.data());
   }
 
   // Returns false if the batch is full first.
   BOOST_NOINLINE bool walk_rows(candidates& batch) {
-    for (; current_ < started_; ++current_) {
-      if (batch.is_full()) return false;
-      open_row& row = rows_[current_];
-      if (row.plan->is_one_throw) {
-        const segment& darts = *row.plan->segments;
-        batch.add_darts(row.head, darts, row.dart_count, row.stream);
-      } else if (!walk_zones(row, batch)) {
-        return false;
+    const std::uint64_t targets = model_->pairs.targets->size();
+    open_row* row = rows_.data() + current_;
+    for (open_row* const end = rows_.data() + started_; row != end && !batch.is_full(); ++row) {
+      const row_plan& plan = *row->head.plan;
+      if (plan.shape == row_shape::one_throw) {
+        batch.add_darts(row->head, *plan.segments, row->dart_count, row->stream);
+      } else if (plan.shape == row_shape::one_span) {
+        batch.add_span(row->head, plan.copy_from, targets);
+      } else if (!walk_zones(*row, batch)) {
+        break;
       }
     }
-    return true;
+    current_ = static_cast<std::size_t>(row - rows_.data());
+    return current_ == started_;
   }
 
+  // Goes on from where a full batch stopped it.
   BOOST_NOINLINE bool walk_zones(open_row& row, candidates& batch) {
-    const row_plan& plan = *row.plan;
-    const band_list& targets = model_->pairs.targets->bands();
+    const row_plan& plan = *row.head.plan;
+    if (!model_->has_darts && next_ == 0) {
+      row.stream = random_stream(key_, row.head.source);
+      row.stream();  // The first word is always for a count of darts.
+    }
     while (segment_ < plan.segment_count) {
       if (batch.is_full()) return false;
       const segment& darts = plan.segments[segment_];
       if (darts.part_size > 0) batch.land_darts();
-      batch.add_darts(row.head, darts, row.dart_count, row.stream);
+      row.stream = batch.add_darts(row.head, darts, row.dart_count, row.stream);
       if (darts.part_size > 0) batch.land_on_part(darts, repeat_);
       if (++repeat_ == darts.repeats) {
         repeat_ = 0;
@@ -130,16 +133,17 @@ private:
       }
       row.dart_count = plan.segments[segment_].darts->count_for(row.stream());
     }
+    const std::uint64_t targets = model_->pairs.targets->size();
     next_ = (std::max)((std::max)(next_, plan.try_from),
                        row.head.omitted_first == 0 ? row.head.omitted_count : 0);
-    while (next_ < targets.vertices()) {
+    while (next_ < targets) {
       if (batch.is_full()) return false;
       const std::uint64_t first = next_;
       if (first < plan.copy_from) {
         next_ = (std::min)(plan.copy_from, first + batch.room());
-        batch.add_tries(row.head, first, next_, row.stream);
+        row.stream = batch.add_tries(row.head, first, next_, row.stream);
       } else {
-        next_ = (std::min)(targets.vertices(), first + batch.room());
+        next_ = (std::min)(targets, first + batch.room());
         batch.add_span(row.head, first, next_);
       }
     }

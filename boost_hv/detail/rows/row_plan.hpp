@@ -18,6 +18,14 @@
 
 namespace boost_hv::detail {
 
+/// Most rows of a sparse graph are simple, and take a shorter way through the reader.
+enum class row_shape : std::uint8_t {
+  empty,
+  one_throw,  ///< One segment of whole bands, and nothing else.
+  one_span,   ///< A few ranks to copy, all past the row's first target band, and nothing else.
+  mixed
+};
+
 /// How the rows of one source band pass over the targets' ranks. As the bounds rise with the rank,
 /// there are four zones: no edge; segments of darts; try each pair; and every pair an edge.
 struct row_plan {
@@ -27,7 +35,8 @@ struct row_plan {
   std::uint64_t try_from;
   std::uint64_t copy_from;
   std::size_t first_band;  ///< The first that may hold an edge.
-  bool is_one_throw;       ///< One segment and nothing else, as in most rows of a sparse graph.
+  std::uint32_t source_band;
+  row_shape shape;
 };
 
 class row_planner {
@@ -35,8 +44,9 @@ public:
   row_planner(const band_list& targets, arena& memory)
       : targets_(targets), memory_(memory), ladder_(memory) {}
 
-  /// `cells` is a source band's row of bounds, of which those from `from` on count.
-  row_plan plan(const bounds* cells, std::size_t from) {
+  /// `cells` is a source band's row of bounds, of which those from `first` on count.
+  row_plan plan(std::size_t source_band, const bounds* cells, const std::size_t first) {
+    std::size_t from = first;
     const std::size_t columns = targets_.size();
     while (from < columns && cells[from].upper == 0) ++from;
     std::size_t tried = from;
@@ -48,9 +58,24 @@ public:
     for (std::size_t column = from; column < tried;) column = add_segments(cells, column, tried);
     auto* const kept = memory_.take<segment>(segments_.size());
     for (std::size_t i = 0; i < segments_.size(); ++i) kept[i] = segments_[i];
-    const bool is_one_throw = segments_.size() == 1 && kept->part_size == 0 && tried == columns;
+    row_shape shape = row_shape::mixed;
+    if (from == columns) {
+      shape = row_shape::empty;
+    } else if (segments_.size() == 1 && kept->part_size == 0 && tried == columns) {
+      shape = row_shape::one_throw;
+    } else if (from == copied && from > first &&
+               targets_.vertices() - rank_at(from) <= poisson_table::largest_count) {
+      shape = row_shape::one_span;  // It overshoots a batch no more than a segment can.
+    }
     const poisson_table* const darts = segments_.empty() ? nullptr : kept->darts;
-    return {kept, segments_.size(), darts, rank_at(tried), rank_at(copied), from, is_one_throw};
+    return {kept,
+            segments_.size(),
+            darts,
+            rank_at(tried),
+            rank_at(copied),
+            from,
+            static_cast<std::uint32_t>(source_band),
+            shape};
   }
 
 private:

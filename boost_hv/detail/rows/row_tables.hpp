@@ -27,6 +27,7 @@ struct row_tables {
   arena memory;
   bound_table table;
   buffer<row_plan> plans;  ///< By source band.
+  bool has_darts = false;
 
   row_tables(pair_space space, handle<pair_law> link_law)
       : pairs(std::move(space)),
@@ -43,7 +44,8 @@ struct row_tables {
       for (std::size_t column = first; column < cells.size(); ++column) {
         cells[column] = table(row, column);
       }
-      plans.push_back(planner.plan(cells.data(), first));
+      plans.push_back(planner.plan(row, cells.data(), first));
+      has_darts = has_darts || plans.back().segment_count > 0;
     }
   }
 

@@ -30,6 +30,23 @@ inline constexpr double most_for_darts = 0.3141;
 inline double mean_hits_above(double p) { return p * (1.000001 + p * (0.5 + p * 0.45)); }
 inline double mean_hits_below(double p) { return p * (0.999999 + p * (0.5 + p * 0.33)); }
 
+/// A ticket's place among its vertex's, as mean numbers of darts.
+struct ticket {
+  double start;
+  double width;
+
+  /// Whether a dart on it falls in the first -ln(1 - probability). If the ticket straddles that
+  /// limit, `further_uniform()` decides.
+  template <class Uniform>
+  bool is_hit(double probability, const Uniform& further_uniform) const {
+    // Two Taylor sums enclose 1 - exp(-mean) over the ticket, and nearly always decide.
+    const bool surely = start + width < probability;
+    const bool maybe = start * (1 - start / 2) < probability;
+    if (BOOST_LIKELY(surely == maybe)) return surely;
+    return -std::expm1(-start - further_uniform() * width) < probability;
+  }
+};
+
 /// A stretch of targets on which a row throws a Poisson number of darts.
 ///
 /// One random word is a dart. Its low 20 bits pick a band from an alias table of integer weights.
@@ -40,6 +57,8 @@ class segment {
 public:
   static constexpr std::size_t most_bands = alias_table::most_bands;
   static constexpr double most_mean_darts = 64;
+
+  static constexpr unsigned share_bits = 8;  ///< Of a slot's sure_share.
 
   struct landing {
     std::uint64_t rank;
@@ -99,10 +118,10 @@ public:
   }
 
   /// Where a dart lands in the band, or the part, that it chose.
-  static landing land(std::uint64_t dart, const band& chosen, std::uint8_t sure_share) {
-    const wide_word place = wide_product(aim_of(dart), chosen.size);
-    return {chosen.first + place.high,
-            static_cast<std::uint8_t>(place.low >> (64 - share_bits)) >= sure_share};
+  static landing land(std::uint64_t dart, std::uint64_t first, std::uint64_t size,
+                      std::uint64_t sure_share) {
+    const wide_word place = wide_product(aim_of(dart), size);
+    return {first + place.high, place.low >> (64 - share_bits) >= sure_share};
   }
 
   /// The mean number of darts on one ticket of a vertex in this band.
@@ -111,27 +130,18 @@ public:
            tickets;
   }
 
-  /// Whether the dart fell in the first -ln(1 - probability) of its vertex's tickets. On the ticket
-  /// that straddles that limit, `further_uniform()` decides.
-  template <class Uniform>
-  bool is_hit(std::uint64_t dart, std::size_t band_index, std::uint64_t band_size,
-              double probability, const Uniform& further_uniform) const {
+  /// The ticket that a dart fell on, in a band of this index and size.
+  ticket ticket_of(std::uint64_t dart, std::size_t band_index, std::uint64_t band_size) const {
     const std::uint64_t size = part_size > 0 ? part_size : band_size;
-    const std::uint64_t ticket =
+    const std::uint64_t number =
         to_count(to_double(aim_of(dart) * size >> alias_table::bits) / to_double(size));
     const double width = ticket_mean(band_index);
-    const double start = width * to_double(ticket);
-    // Two Taylor sums enclose 1 - exp(-mean) over the ticket, and nearly always decide.
-    const bool surely = start + width < probability;
-    const bool maybe = start * (1 - start / 2) < probability;
-    if (BOOST_LIKELY(surely == maybe)) return surely;
-    return -std::expm1(-start - further_uniform() * width) < probability;
+    return {width * to_double(number), width};
   }
 
 private:
   /// In a band, over all its vertices.
   static constexpr double tickets = std::uint64_t{1} << (64 - alias_table::bits);
-  static constexpr unsigned share_bits = 8;
 
   // As a fraction of 2^64. Times a band's size, it has the vertex above the point, and below it the
   // place among that vertex's tickets.

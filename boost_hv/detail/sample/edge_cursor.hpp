@@ -112,14 +112,14 @@ public:
     place_ = refill(batch_);
   }
 
-  bool at_end() const { return place_.last == nullptr; }
+  bool at_end() const { return place_.current == place_.end; }
 
   /// The end can be read too, as the distributed CSR does, and gives (0, 0).
   const pair& operator*() const { return *place_.current; }
 
   void advance() {
     BOOST_ASSERT(!at_end());
-    if (BOOST_UNLIKELY(place_.current == place_.last)) {
+    if (BOOST_UNLIKELY(place_.current + 1 == place_.end)) {
       next_batch();
     } else {
       ++place_.current;
@@ -133,7 +133,7 @@ private:
 
   struct place {
     const pair* current = &no_edge;
-    const pair* last = nullptr;
+    const pair* end = &no_edge;
   };
 
   // Only a local's address leaves the inlined code, so a loop keeps its place in registers.
@@ -153,7 +153,7 @@ private:
     std::size_t count = 0;
     while (count == 0 && !next->done()) count = next->read();
     batch = next;
-    return count > 0 ? place{next->data(), next->data() + (count - 1)} : place{};
+    return count > 0 ? place{next->data(), next->data() + count} : place{};
   }
 
   batch_pointer batch_;

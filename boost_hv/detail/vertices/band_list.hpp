@@ -6,6 +6,8 @@
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -49,8 +51,14 @@ public:
   explicit band_list(buffer<band> bands)
       : bands_(std::move(bands)), vertices_(bands_.empty() ? 0 : bands_[bands_.size() - 1].end()) {
     if (bands_.empty()) return;
+    firsts_ = buffer<std::uint64_t>(bands_.size() + 1, vertices_);
+    sizes_ = buffer<std::uint64_t>(bands_.size());
+    packed_ranges_ = buffer<std::uint64_t>(bands_.size());
     guide_ = buffer<std::uint32_t>(slot_of(0) + 1);
     for (std::size_t index = bands_.size(); index-- > 0;) {
+      firsts_[index] = bands_[index].first;
+      sizes_[index] = bands_[index].size;
+      packed_ranges_[index] = firsts_[index] << 32 | sizes_[index];
       const std::size_t last = slot_of(bands_[index].first);
       for (std::size_t slot = slot_of(bands_[index].end() - 1); slot <= last; ++slot) {
         guide_[slot] = static_cast<std::uint32_t>(index);
@@ -60,13 +68,18 @@ public:
 
   std::uint64_t vertices() const { return vertices_; }
   std::size_t size() const { return bands_.size(); }
-  const band* data() const { return bands_.data(); }
   const band& operator[](std::size_t index) const { return bands_[index]; }
+
+  /// By band. An array for each field is indexed without a multiplication.
+  const std::uint64_t* firsts() const { return firsts_.data(); }
+  const std::uint64_t* sizes() const { return sizes_.data(); }
+  /// Both in one word, with the first rank on top. Only for fewer than 2^32 vertices.
+  const std::uint64_t* packed_ranges() const { return packed_ranges_.data(); }
 
   std::size_t index_of(std::uint64_t rank) const {
     std::size_t index = guide_[slot_of(rank)];
-    index += rank >= bands_[index].end() ? 1U : 0U;
-    while (rank >= bands_[index].end()) ++index;
+    index += static_cast<std::size_t>(rank >= firsts_[index + 1]);
+    while (BOOST_UNLIKELY(rank >= firsts_[index + 1])) ++index;
     return index;
   }
 
@@ -81,6 +94,9 @@ private:
 
   buffer<band> bands_;
   std::uint64_t vertices_;
+  buffer<std::uint64_t> firsts_;  ///< And the end of the last.
+  buffer<std::uint64_t> sizes_;
+  buffer<std::uint64_t> packed_ranges_;
   buffer<std::uint32_t> guide_;
 };
 

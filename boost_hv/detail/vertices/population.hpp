@@ -25,6 +25,8 @@ public:
   virtual void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                         double* values) const = 0;
   virtual void values_at(const std::uint64_t* ranks, std::size_t count, double* values) const = 0;
+  /// A hint that values_at will soon be called.
+  virtual void prefetch_values(const std::uint64_t* /*ranks*/, std::size_t /*count*/) const {}
   virtual std::uint64_t vertex_at(std::uint64_t rank) const = 0;
   /// Writes the batch's edges, with `offset` plus a vertex for each target rank. Returns their end.
   virtual edge* write_edges(const ranked_edges& batch, std::uint64_t offset,

@@ -26,15 +26,6 @@ inline constexpr std::size_t span_stride = 8;
 inline constexpr std::size_t batch_capacity =
     batch_size + poisson_table::largest_count + span_stride;
 
-/// A source, and the range of target ranks that are not its to decide.
-struct row_head {
-  std::uint64_t source;
-  double value;
-  std::size_t band;
-  std::uint64_t omitted_first;
-  std::uint64_t omitted_count;
-};
-
 /// A batch of edges whose targets are still ranks, and may repeat.
 struct ranked_edges {
   /// A run is what one row got from one segment, or from its tries. Its number fits in a byte, and
@@ -57,19 +48,14 @@ struct ranked_edges {
   std::array<std::uint64_t, batch_capacity> ranks;
   std::array<std::uint8_t, batch_capacity + run_stride> run_of;
   std::array<std::uint8_t, batch_capacity> is_kept;
-  // By run. An array for each field is indexed without a multiplication.
-  std::array<std::uint64_t, most_runs> sources;
-  std::array<std::uint64_t, most_runs> omitted_firsts;
-  std::array<std::uint64_t, most_runs> omitted_counts;
+  std::array<std::uint64_t, most_runs> sources;  ///< By run.
   std::array<span, most_runs> spans;
 
   /// Takes in the candidates up to `end`, as a run if there are any.
-  BOOST_FORCEINLINE void close_run(const row_head& head, std::size_t end) {
+  BOOST_FORCEINLINE void close_run(std::uint64_t source, std::size_t end) {
     const std::size_t run = run_count;
     std::size_t slot = size;
-    sources[run] = head.source;
-    omitted_firsts[run] = head.omitted_first;
-    omitted_counts[run] = head.omitted_count;
+    sources[run] = source;
     run_count = run + (end > slot ? 1 : 0);
     size = end;
     // One store of fixed size serves nearly every run. What it writes past the end falls in
@@ -77,10 +63,6 @@ struct ranked_edges {
     do {
       std::memset(&run_of[slot], static_cast<int>(run), run_stride);
     } while ((slot += run_stride) < end);
-  }
-
-  bool omits(std::size_t run, std::uint64_t rank) const {
-    return rank - omitted_firsts[run] < omitted_counts[run];
   }
 
   void add_span(std::uint64_t source, std::uint64_t first, std::uint64_t last) {
@@ -108,12 +90,11 @@ struct ranked_edges {
         const std::uint8_t run = run_of[slot];
         const std::uint64_t rank = ranks[slot];
         out->first = sources[run];
-        const std::size_t kept = is_kept[slot] & (omits(run, rank) ? 0U : 1U);
         out->second = vertex_at(rank);
         std::uint8_t& last_run = seen[static_cast<std::size_t>(rank % seen.size())];
         if (BOOST_UNLIKELY(last_run == run) && is_repeat(output, out)) continue;
         last_run = run;
-        out += kept;
+        out += is_kept[slot];
       }
       if (next_span == span_count) return out;
       const span all = spans[next_span];

@@ -46,6 +46,10 @@ public:
     }
   }
 
+  void prefetch_values(const std::uint64_t* ranks, std::size_t count) const override {
+    for (std::size_t i = 0; i < count; ++i) prefetch(values_.data() + vertex_at_.data()[ranks[i]]);
+  }
+
   std::uint64_t vertex_at(std::uint64_t rank) const override {
     return vertex_at_[static_cast<std::size_t>(rank)];
   }
