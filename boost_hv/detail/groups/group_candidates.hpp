@@ -126,12 +126,12 @@ private:
     return size_++;
   }
 
-  // The cells around a guess. GCC drops a function that only prefetches, unless it is inlined.
+  // A cell, and the tail of the next. GCC drops a function that only prefetches, unless it is
+  // inlined.
   template <class Cell>
   BOOST_FORCEINLINE static void prefetch_near(const Cell* cells, std::uint32_t guess) {
-    prefetch(cells + guess - (guess > 0 ? 1 : 0));
+    prefetch(cells + guess);
     prefetch(cells + guess + 1);
-    prefetch(cells + guess + 2);
   }
 
   BOOST_NOINLINE void land_on_groups() {

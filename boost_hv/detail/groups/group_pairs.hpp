@@ -50,7 +50,8 @@ struct cell_range {
 ///
 /// The other groups lie on a line, by the key of their top member. With one affinity between
 /// groups, all sources share that line; with a matrix, each group has its own. In an undirected
-/// graph a pair belongs to the earlier member, or to the earlier group.
+/// graph a pair belongs to the earlier group, and inside one to the later member, which keeps rows
+/// short and most targets in the cache.
 class group_pairs {
 public:
   /// What the sources of one group have in common.

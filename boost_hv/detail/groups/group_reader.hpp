@@ -83,8 +83,9 @@ private:
     step_.source = static_cast<std::uint32_t>(source);
     step_.x = vertices_->source_value(vertices_->members[own]);
     stream_ = random_stream(key_, source);
-    enter(own_group_, shared.inside,
-          pairs_->is_directed ? line.first : own + (pairs_->self_loops ? 0 : 1));
+    enter(own_group_, shared.inside, line.first);
+    if (!pairs_->is_directed) members_.end = own + (pairs_->self_loops ? 1 : 0);
+    if (shared.inside.is_zero()) members_.end = members_.first;
     if (!leaves_group_) return;
     groups_ = shared.after;
     later_groups_ = shared.before;
@@ -98,16 +99,16 @@ private:
     const buffer<std::uint32_t>& group_of = vertices_->labels->group_of;
     const member* const own = &vertices_->members[vertices_->member_of[source + far]];
     prefetch(own);
-    prefetch(own + 2);
+    prefetch(&own->vertex);
     prefetch(&pairs_->sources[group_of[source + far]]);
     prefetch(&vertices_->lines[group_of[source + far]]);
     const cell_range others = pairs_->sources[group_of[source + near]].after;
     if (leaves_group_ && !others.empty()) prefetch(&pairs_->partners[others.first].top);
-    const std::uint32_t next = vertices_->member_of[source + near];
-    const std::uint32_t end = vertices_->lines[group_of[source + near]].end;
-    if (end - next > 2 * few_members) return;
-    for (std::uint32_t index = next + 4; index < end; index += 2)
-      prefetch(&vertices_->members[index]);
+    const std::uint32_t first = vertices_->lines[group_of[source + near]].first;
+    const std::uint32_t last = vertices_->member_of[source + near];
+    if (pairs_->sources[group_of[source + near]].inside.is_zero()) return;
+    const std::uint32_t end = last - first < 2 * few_members ? last : first + 4;
+    for (std::uint32_t index = first; index < end; index += 2) prefetch(&vertices_->members[index]);
   }
 
   void enter(std::uint32_t group, const affinity& a, std::uint32_t first) {
@@ -125,9 +126,10 @@ private:
       if (step_.bound > most_for_darts) return try_members(batch);
       aim(members[members_.first].tail, line.width_of(members, members_.first));
     }
-    if (!throw_darts(0, [&](const row_step& step, double place) {
-          batch.add_member_dart(step, line, place);
-        })) {
+    if (!throw_darts(line.tail_from(members, members_.end),
+                     [&](const row_step& step, double place) {
+                       batch.add_member_dart(step, line, place);
+                     })) {
       members_.first = members_.end;
     } else if (darts_left_ == 0) {
       members_.first = line.cell_at(members, place_) + 1;

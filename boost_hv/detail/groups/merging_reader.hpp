@@ -49,14 +49,14 @@ public:
         [&](const edge& each) { return each.first < inside_before && each.first < end_row; });
     edge* out = output;
     edge* const out_end = output + batch_capacity;
-    for (; out != out_end && between != between_end && inside != inside_end; ++out) {
-      const bool is_inside = inside->first < between->first;
-      *out = *(is_inside ? inside : between);
-      inside += is_inside ? 1 : 0;
-      between += is_inside ? 0 : 1;
+    while (out != out_end && (between != between_end || inside != inside_end)) {
+      const std::uint64_t inside_row = inside != inside_end ? inside->first : no_vertex;
+      while (out != out_end && between != between_end && between->first <= inside_row)
+        *out++ = *between++;
+      const std::uint64_t between_row = between != between_end ? between->first : no_vertex;
+      while (out != out_end && inside != inside_end && inside->first < between_row)
+        *out++ = *inside++;
     }
-    while (out != out_end && between != between_end) *out++ = *between++;
-    while (out != out_end && inside != inside_end) *out++ = *inside++;
     between_.first = static_cast<std::size_t>(between - between_.edges.data());
     inside_.first = static_cast<std::size_t>(inside - inside_.edges.data());
     return static_cast<std::size_t>(out - output);

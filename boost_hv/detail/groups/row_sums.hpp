@@ -56,8 +56,8 @@ public:
     const weight_line& line = vertices_.lines[group];
     row_sum row{law, vertices_.source_value(vertices_.members[own])};
     if (part != pair_part::between) {
-      if (pairs_.is_directed) add_members(row, shared.inside, line, {line.first, own});
-      add_members(row, shared.inside, line, {own + (pairs_.self_loops ? 0 : 1), line.end});
+      add_members(row, shared.inside, line, {line.first, own + (pairs_.self_loops ? 1 : 0)});
+      if (pairs_.is_directed) add_members(row, shared.inside, line, {own + 1, line.end});
     }
     if (part != pair_part::inside) {
       add_groups(row, pairs_.line_of(group), shared.before);

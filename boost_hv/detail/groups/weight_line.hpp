@@ -54,15 +54,16 @@ private:
 
 /// The cells [first, end) of an array, which has `padding` more behind its last line.
 ///
-/// For the search, the line is cut into equal slots. The guide of the i-th cell is the cell in
-/// which the i-th slot begins. Guides only make the search fast, and never change its result.
+/// For the search, the line is cut into equal slots. The guide of the i-th cell says how far
+/// through the cells the i-th slot begins, as a fraction of 2^32. Guides only make the search fast,
+/// and never change its result.
 struct weight_line {
-  static constexpr std::uint32_t padding = 2;
+  static constexpr std::uint32_t padding = 1;
 
   std::uint32_t first = 0;
   std::uint32_t end = 0;
   double width = 0;
-  double slots_per_width = 0;
+  double slots_per_width = 0;  ///< With slot_bits binary places.
 
   weight_line() = default;
 
@@ -75,13 +76,15 @@ struct weight_line {
       cells[index].tail = width += cells[index].tail;
     // Along a long line the weights change slowly, so fewer slots do, and stay in the cache.
     const std::uint32_t slots = (std::min)(end - first - 1, 64 + (end - first) / 8);
-    slots_per_width = slots * (1 - 1e-9) / width;
-    for (std::uint32_t index = first; index < end; ++index) cells[index].guide = first;
-    for (std::uint32_t index = first + 1; index < end; ++index) {
-      cells[slot_of(cells[index].tail) + 1].guide = index;
-    }
-    for (std::uint32_t slot = first; slot < first + slots; ++slot) {
-      cells[slot + 1].guide = (std::max)(cells[slot + 1].guide, cells[slot].guide);
+    slots_per_width = to_double(std::uint64_t{slots} << slot_bits) * (1 - 1e-12) / width;
+    cells[first].guide = 0;
+    const double guide_per_cell = (0x1p32 - 1) / (end - first);
+    for (std::uint32_t slot = 1, cell = first; slot <= slots; ++slot) {
+      const double place = width / slots * (slots - slot);
+      while (cell + 1 < end && cells[cell + 1].tail > place) ++cell;
+      const double share = (std::min)(1.0, (cells[cell].tail - place) / width_of(cells, cell));
+      cells[first + slot].guide =
+          static_cast<std::uint32_t>((cell - first + share) * guide_per_cell);
     }
   }
 
@@ -97,19 +100,18 @@ struct weight_line {
 
   /// The cell that has the guide of a place's slot.
   std::uint32_t slot_of(double place) const {
-    BOOST_ASSERT(first < end && place >= 0 && place <= width * (1 + 1e-12));
-    return first + static_cast<std::uint32_t>(to_count((width - place) * slots_per_width));
+    return first + static_cast<std::uint32_t>(slots_before(place) >> slot_bits);
   }
 
-  /// A cell near the place, as if the cells of its slot were equally wide.
+  /// Mostly the cell that covers a place: the cells of one slot are about equally wide.
   template <class Cell>
   BOOST_FORCEINLINE std::uint32_t guess_at(const Cell* cells, double place) const {
-    const double slots = (width - place) * slots_per_width;
-    const std::uint64_t whole = to_count(slots);
-    const Cell* const slot = cells + first + whole;
-    const std::uint32_t passed = slot[1].guide - slot[0].guide;
-    return slot[0].guide +
-           static_cast<std::uint32_t>(to_count((slots - to_double(whole)) * passed + 0.5));
+    const std::uint64_t slots = slots_before(place);
+    const Cell* const slot = cells + first + (slots >> slot_bits);
+    const std::uint64_t rest = slots % (std::uint64_t{1} << slot_bits);
+    const std::uint64_t guide =
+        slot[0].guide + ((slot[1].guide - slot[0].guide) * rest >> slot_bits);
+    return first + static_cast<std::uint32_t>(guide * (end - first) >> 32);
   }
 
   /// The cell that covers a place.
@@ -117,14 +119,9 @@ struct weight_line {
   BOOST_FORCEINLINE std::uint32_t cell_at(const Cell* cells, double place,
                                           std::uint32_t guess) const {
     BOOST_ASSERT(first <= guess && guess < end);
-    const auto is_later = [&](std::uint32_t index) {
-      return (index + 1 < end ? 1U : 0U) & (cells[index + 1].tail >= place ? 1U : 0U);
-    };
-    const auto is_earlier = [&](std::uint32_t index) {
-      return (index > first ? 1U : 0U) & (cells[index].tail < place ? 1U : 0U);
-    };
-    const std::uint32_t cell = guess + is_later(guess) - is_earlier(guess);
-    return BOOST_LIKELY((is_later(cell) | is_earlier(cell)) == 0) ? cell : search(cells, place);
+    const bool is_right =
+        cells[guess].tail >= place && (cells[guess + 1].tail < place || guess + 1 == end);
+    return BOOST_LIKELY(is_right) ? guess : gallop(cells, place, guess);
   }
 
   template <class Cell>
@@ -133,14 +130,25 @@ struct weight_line {
   }
 
 private:
-  // A cell that begins in an earlier slot is not behind the place, and one of a later slot is.
+  static constexpr int slot_bits = 16;
+
+  std::uint64_t slots_before(double place) const {
+    BOOST_ASSERT(place >= 0 && place <= width * (1 + 1e-12));
+    return to_count((width - place) * slots_per_width);
+  }
+
   template <class Cell>
-  BOOST_NOINLINE std::uint32_t search(const Cell* cells, double place) const {
-    const Cell* const slot = cells + slot_of(place);
-    const Cell* const behind =
-        std::partition_point(cells + slot[0].guide + 1, cells + slot[1].guide + 1,
-                             [place](const Cell& cell) { return cell.tail >= place; });
-    return static_cast<std::uint32_t>(behind - cells) - 1;
+  BOOST_NOINLINE std::uint32_t gallop(const Cell* cells, double place, std::uint32_t index) const {
+    for (std::uint64_t back = 1; index > first && cells[index].tail < place; back *= 2) {
+      index -= static_cast<std::uint32_t>((std::min<std::uint64_t>)(back, index - first));
+    }
+    const auto reaches = [&](std::uint64_t ahead) {
+      return ahead < end - index && cells[index + ahead].tail >= place;
+    };
+    std::uint64_t ahead = 1;
+    for (; reaches(ahead); ahead *= 2) index += static_cast<std::uint32_t>(ahead);
+    while ((ahead /= 2) > 0) index += reaches(ahead) ? static_cast<std::uint32_t>(ahead) : 0;
+    return index;
   }
 };
 
