@@ -103,7 +103,7 @@ private:
         allow_self_loops};
     return detail::with_rollback(gen, [&]() -> hidden_variable_iterator {
       return hidden_variable_iterator(detail::sample_access::make(
-          detail::draw_sample(gen, std::move(vertices), link, settings)));
+          detail::draw_sample(gen, std::move(vertices), link, {settings, detail::task_runner()})));
     });
   }
 

@@ -11,7 +11,7 @@ function(add_test_program name)
 endfunction()
 
 set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;sample")
-set(tests calibration exact_threshold exact_values fit_power_law fitness iterator make_graph sample
+set(tests with_mean_degree with_mean_degree_shapes exact_threshold exact_values fit_power_law fitness iterator make_graph sample
           statistics stream threads)
 list(APPEND tests choose_link predictions)
 list(APPEND tests add_edges capacity largest_component sample_views visibility)

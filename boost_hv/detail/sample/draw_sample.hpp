@@ -6,6 +6,7 @@
 #include <boost_hv/detail/random/draw_key.hpp>
 #include <boost_hv/detail/sample/model_maker.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/options.hpp>
@@ -25,7 +26,7 @@ inline void require_options(const options& settings) {
 
 template <class Engine, class Vertices, class Link>
 handle<sample_state> draw_sample(Engine& engine, Vertices vertices, const Link& link,
-                                 const options& settings) {
+                                 const set_up_options& settings) {
   require_options(settings);
   require_vertex_count(vertices.size(), most_unstored_vertices, "");
   const random_key key = draw_key(engine);

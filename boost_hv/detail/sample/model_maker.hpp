@@ -82,7 +82,7 @@ struct model_maker {
 
   /// The key fixes all that is random in the vertices.
   static linked_model make(Vertices vertices, const Link& link, const random_key& key,
-                           const options& settings) {
+                           const set_up_options& settings) {
     constexpr link_input input = checked_input<Vertices, Link>();
     if constexpr (is_bare_callable<solved_type<Link>>) require_few_pairs(vertices);
     const pairs_with_context made = make_pairs(std::move(vertices), key, input, settings);

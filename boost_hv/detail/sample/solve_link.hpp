@@ -3,10 +3,14 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_SOLVE_LINK_HPP
 #define BOOST_HV_DETAIL_SAMPLE_SOLVE_LINK_HPP
 
+#include <boost_hv/detail/link/concavity.hpp>
 #include <boost_hv/detail/rows/pair_law.hpp>
 #include <boost_hv/detail/sample/make_pairs.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/sums/calibration.hpp>
+#include <boost_hv/detail/sums/solve_checked.hpp>
 #include <boost_hv/link/link_traits.hpp>
+#include <boost_hv/link/threshold.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
 #include <boost_hv/options.hpp>
 
@@ -36,19 +40,52 @@ Link solve_link(const Link& link, const pairs_with_context& made, const options&
 }
 
 template <class Link>
-Link solve_link(const with_mean_degree<Link>& wanted, const pairs_with_context& made,
-                const options& settings) {
+envelope_of<Link> envelope_at(const Link& link, const link_context& context, double setting) {
+  return link_traits<Link>::envelope(link_traits<Link>::link_at(link, context, setting), context);
+}
+
+/// A threshold's delta can overflow where its setting does not.
+template <class Shape>
+threshold_kernel<hard_shape> envelope_at(const threshold<Shape>& /*link*/,
+                                         const link_context& context, double setting) {
+  return {setting, {}, context};
+}
+
+/// The law at a setting of link_at.
+template <class Link>
+handle<pair_law> law_at(const Link& link, const link_context& context, double setting) {
   using traits = link_traits<Link>;
+  if constexpr (traits::is_monotone) {
+    return new kernel_law<kernel_of<Link>>(facts_of<Link>, kernel_at(link, context, setting));
+  } else {
+    return new enveloped_law<kernel_of<Link>, envelope_of<Link>>(
+        facts_of<Link>, kernel_at(link, context, setting), envelope_at(link, context, setting));
+  }
+}
+
+template <class Link>
+Link solve_link(const with_mean_degree<Link>& wanted, const pairs_with_context& made,
+                const set_up_options& settings) {
+  using traits = link_traits<Link>;
+  const Link& link = wanted.link();
   const double vertices = to_double(made.pairs.num_vertices());
-  if (vertices == 0) return traits::link_at(wanted.link(), made.context, infinity);
-  const auto law_at = [&](double setting) -> handle<pair_law> {
-    return new kernel_law<kernel_of<Link>>(facts_of<Link>,
-                                           kernel_at(wanted.link(), made.context, setting));
-  };
-  const calibration problem(made.pairs,
-                            {law_at, traits::least_setting, traits::input != link_input::weights},
-                            (settings.kind == edge_kind::directed ? 1 : 2) / vertices);
-  return traits::link_at(wanted.link(), made.context, problem.solve(wanted.mean_degree()));
+  if (vertices == 0) return traits::link_at(link, made.context, infinity);
+  const law_family family{[&](double setting) { return law_at(link, made.context, setting); },
+                          traits::least_setting, traits::input != link_input::weights,
+                          concavity_of(kernel_at(link, made.context, infinity))};
+  const degree_goal goal{wanted.mean_degree(),
+                         (settings.kind == edge_kind::directed ? 1 : 2) / vertices,
+                         made.pairs.size()};
+  calibration as_if_monotone(made.pairs, family, goal, settings.tasks);
+  if constexpr (traits::is_monotone) {
+    return traits::link_at(link, made.context, as_if_monotone.solve());
+  } else {
+    // Without pairs, any solver is right.
+    const double setting = goal.all_pairs > 0 ? solve_checked<traits::depends_on_sum>(
+                                                    made.pairs, family, goal, as_if_monotone.find())
+                                              : as_if_monotone.solve();
+    return traits::link_at(link, made.context, setting);
+  }
 }
 
 }  // namespace boost_hv::detail

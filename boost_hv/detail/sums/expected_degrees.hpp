@@ -85,7 +85,7 @@ private:
 
   // The sum rises with the value, so between two values whose sums are close, all sums are.
   std::vector<double> sums_at(const std::vector<double>& sorted) const {
-    const value_summary partners(other_.fine_bands(), 256);
+    const value_summary partners(other_.fine_bands({}), 256);
     const auto knot_at = [&](std::size_t index) {
       return knot{index, partners.sum(*model_.law, sorted[index], of_sources_)};
     };

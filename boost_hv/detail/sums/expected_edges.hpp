@@ -7,12 +7,14 @@
 #include <boost_hv/detail/rows/pair_law.hpp>
 #include <boost_hv/detail/rows/row_tables.hpp>
 #include <boost_hv/detail/support/bits.hpp>
+#include <boost_hv/detail/support/error.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <stdexcept>
 
 namespace boost_hv::detail {
 
@@ -117,20 +119,28 @@ inline probability_sum sum_cells(const row_tables& model, const random_key& key,
 }
 
 /// The sum of f over all pairs, a self-loop once and the others `arcs_per_edge` times, by
-/// stratified sampling that goes on until 1% is five standard errors. Where f is nearly 0 under a
-/// high envelope it stops after 2^27 draws or, with stored vertices, 16 times the graph's own work
-/// if that is more.
+/// stratified sampling. It goes on until 1% is five standard errors, and until pairs that it has
+/// not met are unlikely to add 0.5%. Where f is nearly 0 under a high envelope, it throws after
+/// 2^27 draws or, with stored vertices, 16 times the graph's own work if that is more, up to 2^33.
 inline double expected_edges(const row_tables& model, const random_key& key, double arcs_per_edge) {
   const double bound = expected_edges_bound(model);
   if (bound == 0) return 0;
   const bool is_stored = model.pairs.targets->vertex_table() != nullptr;
-  const double most_draws = (std::max)(0x1p27, is_stored ? 16 * bound : 0);
+  const double most_draws = (std::max)(0x1p27, is_stored ? (std::min)(16 * bound, 0x1p33) : 0);
   for (std::uint64_t draws = 1 << 19;; draws *= 4) {
     // The floor keeps the density finite.
-    const probability_sum sum =
-        sum_cells(model, key, arcs_per_edge, to_double(draws) / (std::max)(bound, 1e-280));
-    const bool is_precise = sum.total > 0 && std::sqrt(sum.variance) <= 0.002 * sum.total;
-    if (is_precise || sum.is_exact || to_double(draws) >= most_draws) return sum.total;
+    const double density = to_double(draws) / (std::max)(bound, 1e-280);
+    const probability_sum sum = sum_cells(model, key, arcs_per_edge, density);
+    // A monotone law is close to its bounds, and hides nothing.
+    const double unmet = model.law->is_monotone() ? 0 : 15 * arcs_per_edge / density;
+    const bool is_precise =
+        sum.total > 0 && std::sqrt(sum.variance) <= 0.002 * sum.total && unmet <= 0.005 * sum.total;
+    if (is_precise || sum.is_exact) return sum.total;
+    if (to_double(draws) < most_draws) continue;
+    if (model.law->is_monotone()) return sum.total;
+    reject<std::length_error>(
+        "expected_edges", "the link's share of its envelope", sum.total / arcs_per_edge / bound,
+        "larger for an answer within 1%: give the link a closer envelope, with bounded");
   }
 }
 

@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -23,34 +22,45 @@ namespace boost_hv::detail {
 /// error.
 class value_summary {
 public:
+  value_summary() = default;
+
   value_summary(const buffer<band>& fine, unsigned resolution) {
-    std::uint64_t above = 0;
     for (auto top = std::make_reverse_iterator(fine.end()),
               bottom = std::make_reverse_iterator(fine.begin());
          top != bottom;) {
       std::uint64_t size = top->size;
       auto end = top + 1;
-      for (; end != bottom && size + end->size <= band_capacity(above, resolution); ++end) {
+      for (; end != bottom && size + end->size <= band_capacity(to_count(above.back()), resolution);
+           ++end) {
         size += end->size;
       }
       while (top->first > (end - 1)->first + size / 2) ++top;
-      values.push_back(top->high);
-      weights.push_back(to_double(size));
-      above += size;
+      add(top->high, to_double(size));
       top = end;
     }
   }
 
-  /// The sum of f(x, value), or of f(value, x), over the vertices from node `first` on. A result
-  /// that is no probability is clamped: sampling reports it, if it matters.
-  double sum(const pair_law& law, double x, bool x_is_source, std::size_t first = 0) const {
+  void add(double value, double weight) {
+    values.push_back(value);
+    weights.push_back(weight);
+    above.push_back(above.back() + weight);
+  }
+
+  /// The sum of f(x, value), or of f(value, x), over the vertices.
+  double sum(const pair_law& law, double x, bool x_is_source) const {
+    return add_terms(0, law, x, x_is_source, 0, values.size());
+  }
+
+  /// Adds the terms of the nodes in [first, end) to `total`. A result that is no probability is
+  /// clamped: sampling reports it, if it matters.
+  double add_terms(double total, const pair_law& law, double x, bool x_is_source, std::size_t first,
+                   std::size_t end) const {
     constexpr std::size_t block = 128;
     std::array<double, block> fixed;
     std::array<double, block> probability;
-    fixed.fill(x);
-    double total = 0;
-    for (; first < values.size(); first += block) {
-      const std::size_t count = (std::min)(block, values.size() - first);
+    std::fill_n(fixed.data(), (std::min)(block, end - first), x);
+    for (; first < end; first += block) {
+      const std::size_t count = (std::min)(block, end - first);
       const double* const varied = values.data() + first;
       law.probabilities(x_is_source ? fixed.data() : varied, x_is_source ? varied : fixed.data(),
                         count, probability.data());
@@ -61,8 +71,9 @@ public:
     return total;
   }
 
-  std::vector<double> values;  ///< Descending.
-  std::vector<double> weights;
+  buffer<double> values;  ///< Descending.
+  buffer<double> weights;
+  buffer<double> above = buffer<double>(1, 0);  ///< The weight before each node, and then in all.
 };
 
 }  // namespace boost_hv::detail

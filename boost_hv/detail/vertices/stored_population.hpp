@@ -63,7 +63,9 @@ public:
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
-  buffer<band> fine_bands() const override { return ranking(values_, fine_resolution).bands; }
+  buffer<band> fine_bands(const task_runner& /*tasks*/) const override {
+    return ranking(values_, fine_resolution).bands;
+  }
 
 private:
   stored_population(buffer<double>& values, ranking&& ranked)

@@ -51,7 +51,7 @@ public:
   }
 
   // Large bands are cut evenly: there the true quantiles stray by under 0.1% of the rank.
-  buffer<band> fine_bands() const override {
+  buffer<band> fine_bands(const task_runner& /*tasks*/) const override {
     buffer<band> fine;
     for (std::size_t index = 0; index < bands().size(); ++index) {
       const band& whole = bands()[index];
