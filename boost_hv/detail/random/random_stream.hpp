@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp>
 
+#include <cstddef>
 #include <cstdint>
 
 namespace boost_hv::detail {
@@ -74,6 +75,23 @@ public:
     low_ = rotate(low_, 49) ^ both ^ (both << 21);
     high_ = rotate(both, 28);
     return word;
+  }
+
+  static constexpr std::size_t leap_length = 1 << 15;
+
+  /// Skips leap_length words in 128 steps. A step is linear over GF(2), and the bits below are the
+  /// coefficients of x^leap_length modulo its characteristic polynomial.
+  void leap() {
+    std::uint64_t low = 0;
+    std::uint64_t high = 0;
+    for (unsigned power = 0; power < 128; ++power, (*this)()) {
+      const std::uint64_t bits = power < 64 ? 0x1fa02cf78f2fdd17U : 0x7651f43bbc7eb2cfU;
+      const std::uint64_t mask = mask_if((bits >> power % 64 & 1) != 0);
+      low ^= low_ & mask;
+      high ^= high_ & mask;
+    }
+    low_ = low;
+    high_ = high;
   }
 
   double uniform() { return uniform_of((*this)()); }

@@ -7,6 +7,7 @@
 #include <boost_hv/detail/support/arena.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
@@ -17,43 +18,31 @@
 
 namespace boost_hv::detail {
 
+/// Fewer cells than this do not pay for a thread.
+inline constexpr std::size_t cells_per_task = 1 << 12;
+
 /// Bounds on the probability in each cell, that is, for each source band (row) and target band
 /// (column). They are the link's values at the cell's corners, which also test its promises.
 /// Along a row neither bound ever falls.
 class bound_table {
 public:
-  BOOST_NOINLINE bound_table(const pair_space& pairs, const pair_law& law, arena& memory)
+  BOOST_NOINLINE bound_table(const pair_space& pairs, const pair_law& law, arena& memory,
+                             const task_runner& tasks = {})
       : columns_(pairs.targets->bands().size()),
         is_mirrored_(pairs.form == pairing::unordered ||
                      (pairs.is_one_population() && law.is_monotone() && law.is_symmetric())) {
     const band_list& sources = pairs.sources->bands();
-    const band_list& targets = pairs.targets->bands();
     const std::size_t size =
         is_mirrored_ ? columns_ * (columns_ + 1) / 2 : sources.size() * columns_;
     cells_ = memory.take<bounds>(size);
-    // Each column's low corner, and then its high one.
-    buffer<double> room(3 * (2 * columns_));
-    const corners at{room.data(), room.data() + 2 * columns_, room.data() + 4 * columns_};
-    for (std::size_t row = 0; columns_ > 0 && row < sources.size(); ++row) {
-      const std::size_t first = first_column(row);
-      const std::size_t end = columns_ - (ends_in_lone_self_pair(pairs, row) ? 1 : 0);
-      for (std::size_t column = first; column < end; ++column) {
-        at.x[2 * column] = sources[row].low;
-        at.y[2 * column] = targets[column].low;
-        at.x[2 * column + 1] = sources[row].high;
-        at.y[2 * column + 1] = targets[column].high;
-      }
-      law.envelope(at.x + 2 * first, at.y + 2 * first, 2 * (end - first), at.value + 2 * first);
-      fill_row(pairs, row, end, at);
-      if (law.is_monotone()) continue;
-      // Sampling tries f only where the envelope is high, and would not see one that is far too
-      // low.
-      for (std::size_t i = 2 * first; i < 2 * end; i += 2) {
-        if (at.value[i] < 1 && at.x[i] != at.y[i]) {
-          checked_probabilities(pairs, law, at.x + i, at.y + i, 1, at.value + i);
-        }
-      }
-    }
+    const std::size_t rows = columns_ > 0 ? sources.size() : 0;
+    const std::size_t shares = tasks.tasks_for(size, cells_per_task);
+    tasks(shares, [&](std::size_t share) {
+      buffer<double> room(3 * (2 * columns_));
+      for (std::size_t row = share; row < rows; row += shares)
+        read_corners(pairs, law, row, room.data());
+    });
+    for (std::size_t row = 0; row < rows; ++row) check_row(pairs, law, row);
     if (law.is_monotone()) return;
     for (std::size_t cell = 0; cell < size; ++cell) cells_[cell].lower = 0;
   }
@@ -64,19 +53,11 @@ public:
   }
 
 private:
-  struct corners {
-    double* x;
-    double* y;
-    double* value;
-
-    double checked(const pair_space& pairs, std::size_t index, double least) const {
-      const bounds promised{least, 1};
-      if (!promised.admit(value[index])) {
-        reject_probability(pairs, x[index], y[index], value[index], promised, monotone_promise);
-      }
-      return (std::max)(least, clamp_probability(value[index]));
-    }
-  };
+  static double checked(const pair_space& pairs, double x, double y, double value, double least) {
+    const bounds promised{least, 1};
+    if (!promised.admit(value)) reject_probability(pairs, x, y, value, promised, monotone_promise);
+    return (std::max)(least, clamp_probability(value));
+  }
 
   std::size_t first_column(std::size_t row) const { return is_mirrored_ ? row : 0; }
 
@@ -84,14 +65,49 @@ private:
     return row * columns_ + column - (is_mirrored_ ? row * (row + 1) / 2 : 0);
   }
 
-  void fill_row(const pair_space& pairs, std::size_t row, std::size_t end, const corners& at) {
+  std::size_t end_column(const pair_space& pairs, std::size_t row) const {
+    return columns_ - (ends_in_lone_self_pair(pairs, row) ? 1 : 0);
+  }
+
+  void read_corners(const pair_space& pairs, const pair_law& law, std::size_t row, double* room) {
+    // Each column's low corner, and then its high one.
+    double* const x = room;
+    double* const y = room + 2 * columns_;
+    double* const value = room + 4 * columns_;
+    const band& sources = pairs.sources->bands()[row];
+    const std::size_t first = first_column(row);
+    const std::size_t end = end_column(pairs, row);
+    for (std::size_t column = first; column < end; ++column) {
+      x[2 * column] = sources.low;
+      y[2 * column] = pairs.targets->bands()[column].low;
+      x[2 * column + 1] = sources.high;
+      y[2 * column + 1] = pairs.targets->bands()[column].high;
+    }
+    law.envelope(x + 2 * first, y + 2 * first, 2 * (end - first), value + 2 * first);
+    for (std::size_t column = first; column < end; ++column) {
+      cells_[index_of(row, column)] = {value[2 * column], value[2 * column + 1]};
+    }
+  }
+
+  // Turns the corners' values into bounds that never fall.
+  void check_row(const pair_space& pairs, const pair_law& law, std::size_t row) {
+    const band& sources = pairs.sources->bands()[row];
+    const std::size_t end = end_column(pairs, row);
     bounds cell{0, 0};
     for (std::size_t column = first_column(row); column < columns_; ++column) {
       const bounds below = row > 0 ? cells_[index_of(row - 1, column)] : bounds{0, 0};
       cell = {(std::max)(cell.lower, below.lower), (std::max)(cell.upper, below.upper)};
       if (column < end) {
-        cell.lower = at.checked(pairs, 2 * column, cell.lower);
-        cell.upper = at.checked(pairs, 2 * column + 1, (std::max)(cell.upper, cell.lower));
+        const band& targets = pairs.targets->bands()[column];
+        bounds corners = cells_[index_of(row, column)];
+        cell.lower = checked(pairs, sources.low, targets.low, corners.lower, cell.lower);
+        cell.upper = checked(pairs, sources.high, targets.high, corners.upper,
+                             (std::max)(cell.upper, cell.lower));
+        // Sampling tries f only where the envelope is high, and would not see one that is far too
+        // low.
+        if (!law.is_monotone() && corners.lower < 1 && sources.low != targets.low) {
+          checked_probabilities(pairs, law, &sources.low, &targets.low, 1, &corners.lower);
+        }
       }
       cells_[index_of(row, column)] = cell;
     }

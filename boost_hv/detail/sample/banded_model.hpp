@@ -10,6 +10,7 @@
 #include <boost_hv/detail/sample/graph_model.hpp>
 #include <boost_hv/detail/sums/expected_degrees.hpp>
 #include <boost_hv/detail/sums/expected_edges.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -25,8 +26,9 @@ namespace boost_hv::detail {
 class banded_model final : public graph_model {
 public:
   /// The key serves the estimates only.
-  banded_model(pair_space pairs, handle<pair_law> law, bool is_directed, const random_key& key)
-      : tables_(std::move(pairs), std::move(law)), is_directed_(is_directed), key_(key) {}
+  banded_model(pair_space pairs, handle<pair_law> law, bool is_directed, const random_key& key,
+               const task_runner& tasks = {})
+      : tables_(std::move(pairs), std::move(law), tasks), is_directed_(is_directed), key_(key) {}
 
   const row_tables& tables() const { return tables_; }
 

@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_MAKE_PAIRS_HPP
 #define BOOST_HV_DETAIL_SAMPLE_MAKE_PAIRS_HPP
 
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/sample/vertex_set.hpp>
 #include <boost_hv/detail/sample/vertex_values.hpp>
 #include <boost_hv/detail/support/error.hpp>
@@ -32,8 +33,9 @@ struct pairs_with_context {
   link_context context;
 };
 
-inline side_with_sum stored_side(vertex_values&& made) {
-  return {{new stored_population(std::move(made.values)), std::move(made.to_fitness)}, made.sum};
+inline side_with_sum stored_side(vertex_values&& made, const task_runner& tasks) {
+  return {{new stored_population(std::move(made.values), tasks), std::move(made.to_fitness)},
+          made.sum};
 }
 
 inline side_with_sum unstored_side(std::uint64_t size, const value_request& request,
@@ -51,7 +53,7 @@ inline side_with_sum unstored_side(std::uint64_t size, const value_request& requ
 
 template <class Values>
 side_with_sum make_side(Values values, const value_request& request, bool store_vertices) {
-  if (store_vertices) return stored_side(std::move(values).take_values(request));
+  if (store_vertices) return stored_side(std::move(values).take_values(request), request.tasks);
   if constexpr (Values::draws_scores) {
     const std::uint64_t size = values.size();
     return unstored_side(size, request, std::move(values).reading(request));
@@ -63,10 +65,10 @@ side_with_sum make_side(Values values, const value_request& request, bool store_
 
 template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
 pairs_with_context make_pairs(Values values, const random_key& key, link_input input,
-                              const options& settings) {
+                              const set_up_options& settings) {
   const class_scale scale = values.scale();
   const side_with_sum made =
-      make_side(std::move(values), {key.part(purpose::sources), input, settings.threads},
+      make_side(std::move(values), {key.part(purpose::sources), input, settings.tasks},
                 settings.store_vertices);
   const pairing form = settings.kind == edge_kind::directed ? pairing::ordered : pairing::unordered;
   return {{made.side, made.side, form, settings.allow_self_loops}, {scale, made.sum}};
@@ -86,7 +88,7 @@ struct two_value_sets : vertex_set {
 
 template <class Sources, class Targets, pairing Form>
 pairs_with_context make_pairs(two_value_sets<Sources, Targets, Form> both, const random_key& key,
-                              link_input input, const options& settings) {
+                              link_input input, const set_up_options& settings) {
   constexpr bool is_bipartite = Form == pairing::bipartite;
   if (!is_bipartite && settings.kind != edge_kind::directed) {
     reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
@@ -95,11 +97,11 @@ pairs_with_context make_pairs(two_value_sets<Sources, Targets, Form> both, const
   // Where the alphas differ, ln z is the sum of the scores only after one is rescaled.
   const double unit = both.targets.scale().sharpness(1) / scale.sharpness(1);
   const side_with_sum sources = make_side(std::move(both.sources),
-                                          {key.part(purpose::sources), input, settings.threads,
+                                          {key.part(purpose::sources), input, settings.tasks,
                                            is_bipartite ? "left fitness" : "out-fitness"},
                                           settings.store_vertices);
   const side_with_sum targets = make_side(std::move(both.targets),
-                                          {key.part(purpose::targets), input, settings.threads,
+                                          {key.part(purpose::targets), input, settings.tasks,
                                            is_bipartite ? "right fitness" : "in-fitness", unit},
                                           settings.store_vertices);
   // Two degree sequences each sum to the number of edges, which is the S that gives them back.

@@ -88,7 +88,8 @@ struct model_maker {
     const pairs_with_context made = make_pairs(std::move(vertices), key, input, settings);
     const solved_type<Link> solved = solve_link(link, made, settings);
     return {new banded_model(made.pairs, law_of(solved, made.context),
-                             settings.kind == edge_kind::directed, key.part(purpose::rows)),
+                             settings.kind == edge_kind::directed, key.part(purpose::rows),
+                             settings.tasks),
             held_link::of(solved)};
   }
 };

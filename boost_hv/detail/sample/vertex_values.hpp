@@ -8,6 +8,7 @@
 #include <boost_hv/detail/random/variates.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 #include <boost_hv/detail/vertices/fitness_lookup.hpp>
 #include <boost_hv/detail/vertices/stored_population.hpp>
 #include <boost_hv/detail/vertices/value_map.hpp>
@@ -15,6 +16,7 @@
 
 #include <boost/config.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -32,7 +34,7 @@ namespace boost_hv::detail {
 struct value_request {
   random_key key;
   link_input input;
-  unsigned threads;
+  task_runner tasks;
   const char* name = "fitness";  ///< For messages.
   double score_unit = 1;         ///< Brings a second population's scores to the scale of the first.
 };
@@ -113,8 +115,21 @@ inline vertex_values draw_values(std::uint64_t size, const value_request& reques
                                  const score_reading& reading) {
   require_storable(size);
   buffer<double> values(static_cast<std::size_t>(size));
-  random_stream stream(request.key, 0);
-  for (double& value : values) value = reading.from_score(draw_exponential(stream));
+  // One stream serves all vertices, and each task starts where the one before will end.
+  constexpr std::size_t block = random_stream::leap_length;
+  buffer<random_stream> starts;
+  for (random_stream stream(request.key, 0); starts.size() * std::uint64_t{block} < size;) {
+    if (!starts.empty()) stream.leap();
+    starts.push_back(stream);
+  }
+  request.tasks(starts.size(), [&](std::size_t task) {
+    double* const first = values.data() + task * block;
+    double* const end = first + (std::min)(block, values.size() - task * block);
+    random_stream stream = starts[task];
+    for (double* value = first; value != end; ++value) *value = draw_exponential(stream);
+    if (!reading.from_score.function && reading.from_score.factor == 1) return;
+    for (double* value = first; value != end; ++value) *value = reading.from_score(*value);
+  });
   if (request.input != link_input::scores) return checked_values(std::move(values), request);
   return {std::move(values), {reading.to_fitness}, std::nullopt};
 }

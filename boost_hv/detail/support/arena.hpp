@@ -18,6 +18,9 @@ namespace boost_hv::detail {
 /// 32 bytes a vertex. Drawing is also up to 3% slower.
 class arena {
 public:
+  static constexpr std::size_t small_block = std::size_t{16} << 10;
+
+  arena() = default;
   explicit arena(std::size_t block_size)
       : block_size_(block_size < huge_page ? block_size : huge_page) {}
   arena(const arena&) = delete;
@@ -60,7 +63,7 @@ private:
     return blocks_.back().start;
   }
 
-  std::size_t block_size_;
+  std::size_t block_size_ = small_block;
   char* next_ = nullptr;
   std::size_t left_ = 0;
   buffer<block> blocks_;

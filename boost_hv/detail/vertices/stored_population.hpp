@@ -5,7 +5,9 @@
 
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/memory.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
+#include <boost_hv/detail/vertices/fine_bands.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
 #include <boost_hv/detail/vertices/ranking.hpp>
 
@@ -22,8 +24,9 @@ class stored_population final : public population {
 public:
   static constexpr std::uint64_t max_size = 0xffffffff;
 
-  explicit stored_population(buffer<double>&& values)
-      : stored_population(values, ranking(values, resolution_for(values.size()), span_stride)) {}
+  explicit stored_population(buffer<double>&& values, const task_runner& tasks = {})
+      : stored_population(values,
+                          ranking(values, resolution_for(values.size()), span_stride, tasks)) {}
 
   BOOST_NOINLINE void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                                double* values) const override {
@@ -63,8 +66,10 @@ public:
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
-  buffer<band> fine_bands(const task_runner& /*tasks*/) const override {
-    return ranking(values_, fine_resolution).bands;
+  buffer<band> fine_bands(const task_runner& tasks) const override {
+    if (size() == 0) return {};
+    return fine_bands_of(values_, {0, size(), bands()[0].low, bands()[bands().size() - 1].high},
+                         tasks);
   }
 
 private:
