@@ -9,6 +9,7 @@
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/memory.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/graph/graph_selectors.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/pending/property.hpp>
@@ -78,30 +79,41 @@ public:
 
 private:
   void count(EdgeIndex* degrees, const edge_store::piece piece) const {
-    for (std::size_t i = 0; i < piece.size; ++i) ++degrees[piece.source(i)];
-    if (!both_arcs_) return;
+    piece.for_each_arc(both_arcs_, [degrees](std::uint32_t source, std::uint32_t /*target*/) { ++degrees[source]; });
+  }
+
+  void place(EdgeIndex* cursor, const edge_store::piece piece) {
+    if (both_arcs_) return place_both_arcs(cursor, piece);
+    Vertex* const column = columns.data();
     for (std::size_t i = 0; i < piece.size; ++i) {
-      if (piece.targets[i] != piece.source(i)) ++degrees[piece.targets[i]];
+      column[cursor[piece.source(i)]++] = static_cast<Vertex>(piece.targets[i]);
     }
   }
 
-  // A reverse arc lands anywhere, so a piece finds and prefetches all its places before it writes.
-  void place(EdgeIndex* cursor, const edge_store::piece piece) {
+  // A reverse arc misses the cache twice: for its cursor, and for its place. Each is fetched some
+  // edges before it is used, all in one loop, so that the waits overlap with the work.
+  void place_both_arcs(EdgeIndex* cursor, const edge_store::piece piece) {
+    constexpr std::size_t lead = 64;
+    constexpr std::size_t lag = 128;
+    const std::size_t size = piece.size;
+    BOOST_ASSERT(size <= batch_capacity);
     Vertex* const column = columns.data();
     std::array<EdgeIndex, batch_capacity> reverse_places;
-    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) prefetch(cursor + piece.targets[i]);
-    for (std::size_t i = 0; i < piece.size; ++i) {
+    const auto write_reverse = [&](std::size_t i) {
+      column[reverse_places[i]] = static_cast<Vertex>(piece.source(i));
+    };
+    for (std::size_t i = 0; i < (std::min)(size, lead); ++i) prefetch(cursor + piece.targets[i]);
+    for (std::size_t i = 0; i < size; ++i) {
+      if (i + lead < size) prefetch(cursor + piece.targets[i + lead]);
       const std::uint32_t source = piece.source(i);
       const std::uint32_t target = piece.targets[i];
       const EdgeIndex forward = cursor[source]++;
       column[forward] = static_cast<Vertex>(target);
-      if (!both_arcs_) continue;
       reverse_places[i] = source == target ? forward : cursor[target]++;
+      prefetch(column + reverse_places[i]);
+      if (i >= lag) write_reverse(i - lag);
     }
-    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) prefetch(column + reverse_places[i]);
-    for (std::size_t i = 0; both_arcs_ && i < piece.size; ++i) {
-      column[reverse_places[i]] = static_cast<Vertex>(piece.source(i));
-    }
+    for (std::size_t i = size - (std::min)(size, lag); i < size; ++i) write_reverse(i);
   }
 
   bool both_arcs_;

@@ -20,9 +20,6 @@ namespace boost_hv::detail {
 /// free place, and then lengthen the list or not. A list is never longer than the candidates that
 /// came before, so that place exists.
 struct candidate_lists : ranked_edges {
-  /// Lets a load of eight entries start at any run.
-  static constexpr std::size_t run_padding = 7;
-
   struct origin {
     const segment* darts;  ///< Null for tries.
     const row_plan* plan;

@@ -9,6 +9,7 @@
 #include <boost_hv/detail/support/lanes.hpp>
 #include <boost_hv/detail/support/memory.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
+#include <boost_hv/detail/vertices/write_in_lanes.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -90,15 +91,13 @@ BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline std::size_t land_in_lanes(
     const lanes place = (aim >> 32) * size + ((aim & 0xffffffff) * size >> 32);
     const lanes rank = (range >> 32) + (place >> 32);
     const lanes share = (place & 0xffffffff) >> (32 - segment::share_bits);
-    // No run is empty, so eight slots lie within eight runs. No lane looks up a later one.
-    const std::uint64_t first_run = batch.run_of[slot];
-    const lanes run = load_bytes(&batch.run_of[slot]) - first_run;
-    const auto is_kept = rank - look_up(load_lanes(&batch.omitted_firsts[first_run]), run) >=
-                         look_up(load_lanes(&batch.omitted_counts[first_run]), run);
+    const std::uint8_t* const run_of = &batch.run_of[slot];
+    const auto is_kept = rank - load_by_run(batch.omitted_firsts.data(), run_of) >=
+                         load_by_run(batch.omitted_counts.data(), run_of);
     const lanes kept = is_kept ? lanes{} + 1 : lanes{};
     store_lanes(&batch.ranks[slot], rank);
     store_lanes<byte_lanes>(&batch.is_kept[slot], kept);
-    lanes slots = lanes{0, 1, 2, 3, 4, 5, 6, 7} + slot;
+    lanes slots = lane_numbers + slot;
     const std::size_t count =
         keep_lanes(slots, share >= load_bytes(&sure_shares[slot]) ? kept : lanes{});
     // All eight are stored, and undecided <= slot leaves room for them.

@@ -28,6 +28,8 @@ using lanes = std::uint64_t __attribute__((vector_size(8 * lane_count)));
 using short_lanes = std::uint16_t __attribute__((vector_size(2 * lane_count)));
 using byte_lanes = std::uint8_t __attribute__((vector_size(lane_count)));
 
+inline constexpr lanes lane_numbers{0, 1, 2, 3, 4, 5, 6, 7};
+
 /// VBMI2 is not used. It marks the processors whose clock does not suffer from wide vectors.
 inline bool has_lanes() {
   return __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vbmi2");
@@ -47,6 +49,12 @@ BOOST_HV_DETAIL_LANES inline lanes load_bytes(const std::uint8_t* from) {
   return words;
 }
 
+BOOST_HV_DETAIL_LANES inline lanes load_halves(const std::uint32_t* from) {
+  lanes words;
+  __asm__("vpmovzxdq {%1, %0|%0, %1}" : "=v"(words) : "m"(*reinterpret_cast<const char(*)[4 * lane_count]>(from)));
+  return words;
+}
+
 /// Stores the low bits of each lane, as many as a lane of Narrow has.
 template <class Narrow = lanes>
 BOOST_HV_DETAIL_LANES inline void store_lanes(void* to, lanes words) {
@@ -59,6 +67,16 @@ BOOST_HV_DETAIL_LANES inline lanes look_up(lanes table, lanes indices) {
   lanes found;
   __asm__("vpermq {%1, %2, %0|%0, %2, %1}" : "=v"(found) : "v"(table), "v"(indices));
   return found;
+}
+
+/// Stores eight pairs of words.
+BOOST_HV_DETAIL_LANES inline void store_pairs(void* to, lanes firsts, lanes seconds) {
+  lanes low{0, 8, 1, 9, 2, 10, 3, 11};
+  lanes high = low + 4;
+  __asm__("vpermi2q {%2, %1, %0|%0, %1, %2}" : "+v"(low) : "v"(firsts), "v"(seconds));
+  __asm__("vpermi2q {%2, %1, %0|%0, %1, %2}" : "+v"(high) : "v"(firsts), "v"(seconds));
+  store_lanes(to, low);
+  store_lanes(static_cast<char*>(to) + sizeof low, high);
 }
 
 /// Moves the lanes whose flag is not 0 to the front, and returns their number.

@@ -21,7 +21,8 @@ using edge = std::pair<std::uint64_t, std::uint64_t>;
 inline constexpr std::uint64_t no_vertex = ~std::uint64_t{0};
 
 inline constexpr std::size_t batch_size = 1024;
-inline constexpr std::size_t span_stride = 8;
+/// The most edges that are written at a time.
+inline constexpr std::size_t span_stride = 16;
 /// A segment is never cut, so the last may overshoot, and so may a stride.
 inline constexpr std::size_t batch_capacity =
     batch_size + poisson_table::largest_count + span_stride;
@@ -32,6 +33,8 @@ struct ranked_edges {
   /// leaves one value for no run.
   static constexpr std::size_t most_runs = 255;
   static constexpr std::size_t run_stride = 32;
+  /// Lets a load of eight entries start at any run.
+  static constexpr std::size_t run_padding = 7;
 
   /// Consecutive ranks that are all edges. They come before the candidate at `slot`.
   struct span {
@@ -48,8 +51,30 @@ struct ranked_edges {
   std::array<std::uint64_t, batch_capacity> ranks;
   std::array<std::uint8_t, batch_capacity + run_stride> run_of;
   std::array<std::uint8_t, batch_capacity> is_kept;
-  std::array<std::uint64_t, most_runs> sources;  ///< By run.
+  std::array<std::uint64_t, most_runs + run_padding> sources;  ///< By run.
   std::array<span, most_runs> spans;
+
+  /// Is shown the candidates in order, and finds those whose rank their run has hit before.
+  class repeat_finder {
+  public:
+    repeat_finder() { last_runs_.fill(most_runs); }
+
+    bool finds(const ranked_edges& batch, std::size_t slot, std::uint8_t run, std::uint64_t rank) {
+      std::uint8_t& last_run = last_runs_[static_cast<std::size_t>(rank % last_runs_.size())];
+      if (BOOST_LIKELY(last_run != run)) {
+        last_run = run;
+        return false;
+      }
+      while (slot-- > 0 && batch.run_of[slot] == run) {
+        if (batch.ranks[slot] == rank && batch.is_kept[slot] != 0) return true;
+      }
+      return false;
+    }
+
+  private:
+    /// By the low bits of a rank, the last run that had them: only then can it be a repeat.
+    std::array<std::uint8_t, 4096> last_runs_;
+  };
 
   /// Takes in the candidates up to `end`, as a run if there are any.
   BOOST_FORCEINLINE void close_run(std::uint64_t source, std::size_t end) {
@@ -80,20 +105,16 @@ struct ranked_edges {
   edge* write(edge* const output, const VertexAt vertex_at) const {
     BOOST_ASSERT(size + spanned + Stride <= batch_capacity);
     BOOST_ASSERT(run_count + span_count <= most_runs);
-    // By the low bits of a rank, the last run that had them: only then can a target be a repeat.
-    std::array<std::uint8_t, 4096> seen;
-    seen.fill(most_runs);
+    repeat_finder repeats;
     edge* out = output;
     for (std::size_t next_span = 0, slot = 0;; ++next_span) {
       for (const std::size_t stop = next_span < span_count ? spans[next_span].slot : size;
            slot < stop; ++slot) {
         const std::uint8_t run = run_of[slot];
         const std::uint64_t rank = ranks[slot];
+        if (repeats.finds(*this, slot, run, rank)) continue;
         out->first = sources[run];
         out->second = vertex_at(rank);
-        std::uint8_t& last_run = seen[static_cast<std::size_t>(rank % seen.size())];
-        if (BOOST_UNLIKELY(last_run == run) && is_repeat(output, out)) continue;
-        last_run = run;
         out += is_kept[slot];
       }
       if (next_span == span_count) return out;
@@ -113,16 +134,6 @@ private:
   static void copy_ranks(edge* out, std::uint64_t source, std::uint64_t first,
                          const VertexAt& vertex_at, std::index_sequence<Step...> /*steps*/) {
     ((out[Step].first = source, out[Step].second = vertex_at(first + Step)), ...);
-  }
-
-  static bool is_repeat(const edge* output, const edge* latest) {
-    // A run of darts is no longer than this, and other runs never repeat.
-    std::size_t left = poisson_table::largest_count;
-    for (const edge* earlier = latest;
-         earlier != output && left > 0 && (--earlier)->first == latest->first; --left) {
-      if (earlier->second == latest->second) return true;
-    }
-    return false;
   }
 };
 
