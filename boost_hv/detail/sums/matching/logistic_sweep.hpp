@@ -66,7 +66,12 @@ double sweep_half(sweep_points& rows, const sweep_point* columns, std::size_t co
   double between_anchors = 0;
   double total = 0;
   std::size_t taken = 0;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
+  // In a sparse graph only the last few rows have a z above 0.
+  const auto has_none_above = [&](const sweep_point& row) {
+    return Above && !(row.t + columns[column_count - 1].t + w > 0);
+  };
+  const auto first = std::partition_point(rows.begin(), rows.end(), has_none_above);
+  for (auto i = static_cast<std::size_t>(first - rows.begin()); i < rows.size(); ++i) {
     sweep_point& row = rows[Above ? i : rows.size() - 1 - i];
     const std::size_t taken_before = taken;
     for (; taken < column_count; ++taken) {
@@ -104,6 +109,7 @@ double sweep_half(sweep_points& rows, const sweep_point* columns, std::size_t co
 template <class Function>
 double sweep(sweep_points& rows, const sweep_point* columns, std::size_t column_count, double w,
              double extra_weight) {
+  if (column_count == 0) return 0;
   const double below = sweep_half<Function, false>(rows, columns, column_count, w, extra_weight);
   return below + sweep_half<Function, true>(rows, columns, column_count, w, extra_weight);
 }

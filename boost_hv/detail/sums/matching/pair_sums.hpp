@@ -8,6 +8,7 @@
 #include <boost_hv/detail/sums/matching/logistic_sweep.hpp>
 #include <boost_hv/detail/sums/matching/side_series.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
+#include <boost_hv/detail/support/memory.hpp>
 
 #include <boost/assert.hpp>
 
@@ -44,6 +45,7 @@ public:
     for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
       const barred_loop& loop = equations_.loops[i];
       const degree_equations::block& block = equations_.blocks[loop.block];
+      prefetch_target(i, unknowns);
       if (stands_alone(sides_[block.to], loop.to)) spared_[loop.block].from = loop.from;
       if (stands_alone(sides_[block.from], loop.from)) spared_[loop.block].to = loop.to;
       loop_decay_[i] = unknowns[loop.from] + unknowns[loop.to] + w_[loop.block];
@@ -62,6 +64,7 @@ public:
   void expected(large_vector<double>& result) {
     sum_pairs<logistic_value>(nullptr, result);
     for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
+      prefetch_target(i, result);
       take_back(equations_.loops[i], loop_term<logistic_value>(i), nullptr, result);
     }
     halve_blocks(result);
@@ -74,6 +77,7 @@ public:
     weighty_loops_.clear();
     for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
       const barred_loop& loop = equations_.loops[i];
+      prefetch_target(i, result);
       const double term = loop_term<logistic_slope>(i);
       if (term < 1e-5 * (std::min)(result[loop.from], result[loop.to]) &&
           spared_[loop.block].from != loop.from && spared_[loop.block].to != loop.to) {
@@ -150,6 +154,12 @@ private:
     constexpr double far_apart = 4;
     return side.back().unknown == unknown && side.back().count == 1 &&
            (side.size() == 1 || side.back().t - side[side.size() - 2].t > far_apart);
+  }
+
+  // The loops are in the order of their sources, and their targets lie anywhere.
+  void prefetch_target(std::size_t loop, const large_vector<double>& by_unknown) const {
+    constexpr std::size_t lead = 24;
+    if (loop + lead < loop_decay_.size()) prefetch(&by_unknown[equations_.loops[loop + lead].to]);
   }
 
   template <class Function>
