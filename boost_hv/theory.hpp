@@ -4,7 +4,9 @@
 #define BOOST_HV_THEORY_HPP
 
 #include <boost_hv/theory/choose_link.hpp>
+#include <boost_hv/theory/clustered_link.hpp>
 #include <boost_hv/theory/fit_power_law.hpp>
 #include <boost_hv/theory/predictions.hpp>
+#include <boost_hv/theory/space_predictions.hpp>
 
 #endif

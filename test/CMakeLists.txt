@@ -13,7 +13,7 @@ endfunction()
 set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;sample")
 set(tests with_mean_degree with_mean_degree_shapes exact_threshold exact_values fit_power_law fitness iterator make_graph sample
           statistics stream threads)
-list(APPEND tests choose_link predictions)
+list(APPEND tests choose_link clustered_link predictions space_predictions)
 list(APPEND tests add_edges capacity largest_component sample_views visibility)
 list(APPEND tests degrees_of match_degrees sample_twin)
 list(APPEND tests by_group in_groups with_mixing)

@@ -120,6 +120,14 @@ int main() {
   hv::scale_free_link(std::normal_distribution<>(), 10, 2.5, 3);
 #elif defined(MISTAKE_UNSOLVED)       // needs a link with its delta or S
   hv::degree_pmf(rho, hv::with_mean_degree(f, 3), 10, 1);
+#elif defined(MISTAKE_PREDICT_NOWHERE)  // is predicted in a space
+  hv::mean_degree(rho, hv::decaying(f, 2), 10);
+#elif defined(MISTAKE_PREDICT_BORDER)   // predicted on a torus or a sphere
+  hv::mean_degree(rho, hv::decaying(f, 2), 10, hv::euclidean(2));
+#elif defined(MISTAKE_PREDICT_PLAIN)    // takes a decaying link
+  hv::mean_degree(rho, f, 10, hv::torus(2));
+#elif defined(MISTAKE_PMF_IN_SPACE)     // only for a decaying hard or soft
+  hv::degree_pmf(rho, hv::decaying(hv::chung_lu(), 2), 10, hv::torus(2), 1);
 #elif defined(MISTAKE_FIT)            // takes a range of integers
   hv::fit_power_law(std::vector<double>());
 #endif

@@ -66,7 +66,9 @@ constexpr bool is_solved() {
 /// Whether a link can be predicted without a space. If not, one sentence says why.
 template <class Link>
 constexpr bool can_predict() {
-  if constexpr (is_solved<Link>()) {
+  static_assert(!is_group_link<Link>,
+                "A link by_group has no prediction, so ask its sample for expected_degrees.");
+  if constexpr (is_solved<Link>() && !is_group_link<Link>) {
     static_assert(is_link<Link> || !is_spatial_link<Link>,
                   "A link that reads a distance is predicted in a space, which follows n, or the "
                   "link in degree_exponent.");

@@ -11,14 +11,21 @@
 
 namespace boost_hv::detail {
 
+/// Moves a point of the unit square by the inverse powers of the plastic number, whose multiples
+/// fill it most evenly.
+inline void step_on_lattice(double& u, double& v) {
+  u += 0.7548776662466927;
+  v += 0.5698402909980532;
+  u -= u >= 1 ? 1 : 0;
+  v -= v >= 1 ? 1 : 0;
+}
+
 /// The integral of exp(-h - t) probability(h, t) over the scores that sum to less than `depth`, by
 /// quasi-Monte Carlo, whose cost does not grow with the number of jumps. The error is five standard
 /// errors, from copies of one point set that are shifted at random.
 template <class Probability>
 estimate lattice_average(Probability probability, double depth) {
   constexpr int points = 600'000;
-  // The inverse powers of the plastic number, whose multiples fill a square most evenly.
-  constexpr std::array<double, 2> stride{0.7548776662466927, 0.5698402909980532};
   std::array<double, 16> copies{};
   constexpr double count = copies.size();
   random_stream stream({}, 1);
@@ -27,8 +34,7 @@ estimate lattice_average(Probability probability, double depth) {
     double u = stream.uniform();
     double v = stream.uniform();
     for (int i = 0; i < points; ++i) {
-      u += stride[0] - (u + stride[0] >= 1 ? 1 : 0);
-      v += stride[1] - (v + stride[1] >= 1 ? 1 : 0);
+      step_on_lattice(u, v);
       // The square is folded onto the triangle.
       const double h = depth * std::abs(u + v > 1 ? 1 - u : u);
       const double t = depth * std::abs(u + v > 1 ? 1 - v : v);

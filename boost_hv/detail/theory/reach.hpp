@@ -83,10 +83,10 @@ reach_curve curve_about(double threshold, double least, Reach by_distance) {
           {0}};
 }
 
+inline reach hard_reach(double y) { return y > 0 ? reach{1, 0, 0} : decayed({1, 0, 0}, y); }
+
 inline reach_curve hard_curve(double threshold, double least) {
-  return curve_about(threshold, least, [](double y) {
-    return y > 0 ? reach{1, 0, 0} : decayed({1, 0, 0}, y);
-  });
+  return curve_about(threshold, least, hard_reach);
 }
 
 inline reach_curve curve_of(const soft_kernel& kernel, double least) {

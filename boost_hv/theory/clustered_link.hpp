@@ -1,0 +1,45 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_THEORY_CLUSTERED_LINK_HPP
+#define BOOST_HV_THEORY_CLUSTERED_LINK_HPP
+
+#include <boost_hv/detail/link/delta_of.hpp>
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/theory/arguments.hpp>
+#include <boost_hv/detail/theory/clustering.hpp>
+#include <boost_hv/detail/theory/solve_threshold.hpp>
+#include <boost_hv/detail/theory/spatial_arguments.hpp>
+#include <boost_hv/link/decaying.hpp>
+#include <boost_hv/link/soft_threshold.hpp>
+
+#include <cstdint>
+
+namespace boost_hv {
+
+/// The link whose graphs on in_space(n, rho, space) have the degree exponent gamma, from 2 to 100,
+/// and on average exactly this mean degree, and this clustering within 0.02. The clustering is the
+/// mean of the local coefficient, in which a vertex of degree 0 or 1 counts as 0, as in BGL.
+/// Below gamma = 2.5 a few hubs decide much, and single graphs lie far from that average.
+///
+/// Throws std::invalid_argument for a bad parameter, for a delta that overflows a double, and for a
+/// target out of reach, whose reachable range it names.
+template <class Rho, class Space>
+decaying<soft_threshold> clustered_link(const Rho& rho, std::uint64_t n, const Space& space,
+                                        double gamma, double mean_degree, double clustering) {
+  static_assert(detail::is_known_space<Space>());
+  constexpr const char* name = "clustered_link";
+  const detail::class_scale scale = detail::checked_scale(rho);
+  const double size = detail::checked_size(name, n);
+  detail::require(gamma >= 2 && gamma <= 100, name, "gamma", gamma,
+                  "in the reachable range [2, 100]");
+  const detail::clustered_family family(
+      space, size, gamma, detail::checked_edge_chance(name, size, gamma, mean_degree));
+  const detail::spatial_threshold link = family.with_clustering(name, clustering);
+  const double threshold = link.farthest - link.weight * family.law().log_diameter();
+  return {{link.sharpness / scale.sharpness(1), detail::delta_of(name, scale, threshold)},
+          link.weight * scale.sharpness(1)};
+}
+
+}  // namespace boost_hv
+
+#endif
