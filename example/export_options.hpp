@@ -22,9 +22,15 @@ Writes a scale-free graph, with the fitness of its vertices.
   --n N            number of vertices (1000)
   --gamma G        degree exponent, 2 or more (2.5)
   --mean-degree K  mean degree, below N - 1 (10)
+  --directed       draw each direction by itself; K is then the mean out-degree
+  --clustering C   mean local clustering; puts each vertex at a point (x, y)
+                   of the unit torus
+  --groups G       number of groups, of equal size; gives each vertex its group
+  --mixing M       share of the edges that lie between groups (0.2)
   --seed S         whole number that fixes the graph (1)
   --format F       graphml, dot or edges; edges is streamed: a line
-                   "# vertex V FITNESS" for each vertex, then "U V" for each edge
+                   "# vertex V FITNESS" for each vertex, with "X Y" or "GROUP"
+                   at its end if it has them, then "U V" for each edge
                    (dot for FILE.dot or .gv, edges for .edges or .edgelist, else graphml)
   --output FILE    where to write; - is the standard output (-)
   --help           show this text
@@ -34,6 +40,10 @@ struct export_options {
   std::uint64_t n = 1000;
   double gamma = 2.5;
   double mean_degree = 10;
+  bool directed = false;
+  std::optional<double> clustering;
+  std::optional<std::uint64_t> groups;
+  std::optional<double> mixing;
   std::uint64_t seed = 1;
   std::string format;
   std::string output = "-";
@@ -58,6 +68,15 @@ struct export_options {
         gamma = number(name, value());
       } else if (name == "--mean-degree") {
         mean_degree = number(name, value());
+      } else if (name == "--directed") {
+        if (equals != std::string::npos) throw std::invalid_argument(name + " takes no value");
+        directed = true;
+      } else if (name == "--clustering") {
+        clustering = number(name, value());
+      } else if (name == "--groups") {
+        groups = whole_number(name, value());
+      } else if (name == "--mixing") {
+        mixing = number(name, value());
       } else if (name == "--seed") {
         seed = whole_number(name, value());
       } else if (name == "--format") {
@@ -72,9 +91,17 @@ struct export_options {
     if (format != "graphml" && format != "dot" && format != "edges") {
       refuse("--format", format, "graphml, dot or edges");
     }
+    if (!help) check_groups();
   }
 
 private:
+  void check_groups() const {
+    if (mixing && !groups) throw std::invalid_argument("--mixing needs --groups");
+    if (!groups) return;
+    if (clustering) throw std::invalid_argument("--groups and --clustering exclude each other");
+    if (*groups < 1 || *groups > n) refuse("--groups", std::to_string(*groups), "from 1 to --n");
+  }
+
   static std::string format_of(const std::string& file) {
     const auto ends_in = [&](const char* end) { return boost::algorithm::iends_with(file, end); };
     if (ends_in(".dot") || ends_in(".gv")) return "dot";
