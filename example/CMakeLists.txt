@@ -1,4 +1,4 @@
-foreach(name algorithms communities export_graph interbank null_model paper_figures quick_start recipes scale_free
+foreach(name algorithms communities export_graph interbank null_model paper_figures quick_start recipes routing scale_free
              streamed_components tutorial)
   add_program(${name} ${name}.cpp)
 endforeach()

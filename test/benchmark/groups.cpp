@@ -63,11 +63,13 @@ std::vector<row> group_rows() {
     for (const double mixing : {0.3, 1.0}) {
       rows.emplace_back(name + (mixing < 1 ? "mostly inside" : "no edge inside"), [=] {
         const planted input(groups);
-        return comparison{iterate_in(input, two_numbers(input, groups, mixing)), "Y", erdos_renyi(), 2.5};
+        return comparison{iterate_in(input, two_numbers(input, groups, mixing)), "Y", erdos_renyi(),
+                          2.5};
       });
     }
     rows.emplace_back(name + "set-up with_mixing", [=] {
-      return comparison{set_up(planted(groups), hv::with_mixing(hv::chung_lu(), 20, 0.3)), "Y", erdos_renyi()};
+      return comparison{set_up(planted(groups), hv::with_mixing(hv::chung_lu(), 20, 0.3)), "Y",
+                        erdos_renyi()};
     });
     rows.emplace_back(name + "peak for each vertex", [=] {
       const workload work = iterate_in(planted(groups), hv::with_mixing(hv::chung_lu(), 20, 0.3));

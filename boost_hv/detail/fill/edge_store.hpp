@@ -53,15 +53,17 @@ public:
         sample.model->expected_edges_bound() / workers.threads() + 2 * batch_capacity, 0x1p20));
     const bool seeks_loops = both_arcs && sample.settings.allow_self_loops;
     std::atomic<std::uint64_t> arcs{0};
-    chunks.draw(
-        share, [&](std::uint64_t chunk, unsigned worker, const edge* edges, std::size_t count) {
-          const std::size_t loops = seeks_loops ? count_loops(edges, count) : 0;
- const std::uint64_t more = both_arcs ? 2 * count - loops : count;
-          if ((arcs += more) > limit.most) limit.reject_count("over " + show_count(limit.most));
-          std::vector<slab>& own = slabs_[worker];
-          if (own.empty() || own.back().used + count > slab_size) own.emplace_back(slab_size);
-          by_chunk[static_cast<std::size_t>(chunk)].push_back(own.back().add(edges, count));
-        });
+    chunks.draw(share,
+                [&](std::uint64_t chunk, unsigned worker, const edge* edges, std::size_t count) {
+                  const std::size_t loops = seeks_loops ? count_loops(edges, count) : 0;
+                  const std::uint64_t more = both_arcs ? 2 * count - loops : count;
+                  if ((arcs += more) > limit.most)
+                    limit.reject_count("over " + show_count(limit.most));
+                  std::vector<slab>& own = slabs_[worker];
+                  if (own.empty() || own.back().used + count > slab_size)
+                    own.emplace_back(slab_size);
+                  by_chunk[static_cast<std::size_t>(chunk)].push_back(own.back().add(edges, count));
+                });
     arcs_ = arcs;
     for (const std::vector<piece>& some : by_chunk) {
       pieces_.insert(pieces_.end(), some.begin(), some.end());

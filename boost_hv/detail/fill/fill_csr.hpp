@@ -79,7 +79,9 @@ public:
 
 private:
   void count(EdgeIndex* degrees, const edge_store::piece piece) const {
-    piece.for_each_arc(both_arcs_, [degrees](std::uint32_t source, std::uint32_t /*target*/) { ++degrees[source]; });
+    piece.for_each_arc(both_arcs_, [degrees](std::uint32_t source, std::uint32_t /*target*/) {
+      ++degrees[source];
+    });
   }
 
   void place(EdgeIndex* cursor, const edge_store::piece piece) {

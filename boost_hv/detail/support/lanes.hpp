@@ -51,7 +51,9 @@ BOOST_HV_DETAIL_LANES inline lanes load_bytes(const std::uint8_t* from) {
 
 BOOST_HV_DETAIL_LANES inline lanes load_halves(const std::uint32_t* from) {
   lanes words;
-  __asm__("vpmovzxdq {%1, %0|%0, %1}" : "=v"(words) : "m"(*reinterpret_cast<const char(*)[4 * lane_count]>(from)));
+  __asm__("vpmovzxdq {%1, %0|%0, %1}"
+          : "=v"(words)
+          : "m"(*reinterpret_cast<const char(*)[4 * lane_count]>(from)));
   return words;
 }
 

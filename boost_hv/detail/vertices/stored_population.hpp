@@ -62,9 +62,10 @@ public:
 #if defined(BOOST_HV_DETAIL_LANES)
     if (has_lanes()) return write_in_lanes(batch, vertex_at_.data(), offset, output);
 #endif
-    return batch.write<span_stride / 2>(output, [vertices = vertex_at_.data(), offset](std::uint64_t rank) {
-      return offset + vertices[rank];
-    });
+    return batch.write<span_stride / 2>(output,
+                                        [vertices = vertex_at_.data(), offset](std::uint64_t rank) {
+                                          return offset + vertices[rank];
+                                        });
   }
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }

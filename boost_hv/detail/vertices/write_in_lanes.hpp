@@ -19,7 +19,8 @@ namespace boost_hv::detail {
 
 /// The entries of a padded array by run, for eight slots. No run is empty, so they lie within eight
 /// entries.
-BOOST_HV_DETAIL_LANES inline lanes load_by_run(const std::uint64_t* by_run, const std::uint8_t* run_of) {
+BOOST_HV_DETAIL_LANES inline lanes load_by_run(const std::uint64_t* by_run,
+                                               const std::uint8_t* run_of) {
   const std::uint64_t first = run_of[0];
   return look_up(load_lanes(by_run + first), load_bytes(run_of) - first);
 }
@@ -44,7 +45,8 @@ BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline edge* write_in_lanes(const ranked_ed
   }
 
   for (std::size_t next_span = 0, first = 0;; ++next_span) {
-    const std::size_t stop = next_span < batch.span_count ? batch.spans[next_span].slot : batch.size;
+    const std::size_t stop =
+        next_span < batch.span_count ? batch.spans[next_span].slot : batch.size;
     // The last load reaches past the stop, within the capacity, and those lanes are not kept.
     for (std::size_t slot = first; slot < stop; slot += lane_count) {
       lanes target = load_halves(&targets[slot]);

@@ -1,0 +1,33 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_FITNESS_WEIBULL_TRAITS_HPP
+#define BOOST_HV_DETAIL_FITNESS_WEIBULL_TRAITS_HPP
+
+#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/fwd.hpp>
+
+#include <cmath>
+
+namespace boost_hv::detail {
+
+/// H(x) = (x / scale)^shape.
+template <class Rho>
+struct weibull_traits {
+  using category = additive_tag;
+  static double transform(const Rho& rho, double x) { return std::pow(x / scale(rho), shape(rho)); }
+  static double inverse_transform(const Rho& rho, double t) {
+    return scale(rho) * std::pow(t, 1 / shape(rho));
+  }
+  static void check(const Rho& rho) {
+    require_positive("fitness_traits<weibull_distribution>", "shape a", shape(rho));
+    require_positive("fitness_traits<weibull_distribution>", "scale b", scale(rho));
+  }
+
+private:
+  static double shape(const Rho& rho) { return static_cast<double>(rho.a()); }
+  static double scale(const Rho& rho) { return static_cast<double>(rho.b()); }
+};
+
+}  // namespace boost_hv::detail
+
+#endif
