@@ -45,7 +45,10 @@ public:
                    arc* output) const override {
     return batch.write<1>(output, [](std::uint64_t rank) { return rank; });
   }
-  hv::detail::buffer<hv::detail::band> fine_bands() const override { return {1, bands()[0]}; }
+  hv::detail::buffer<hv::detail::band> fine_bands(
+      const hv::detail::task_runner& /*tasks*/) const override {
+    return {1, bands()[0]};
+  }
 };
 
 struct flat_kernel {

@@ -57,8 +57,8 @@ public:
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
-  buffer<band> fine_bands() const override {
-    return ranking(vertices_->values(true), fine_resolution).bands;
+  buffer<band> fine_bands(const task_runner& tasks) const override {
+    return ranking(vertices_->values(true), fine_resolution, 0, tasks).bands;
   }
 
 private:

@@ -9,7 +9,7 @@
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/detail/support/point_size.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 #include <boost_hv/vertices/space.hpp>
 
 #include <boost/math/constants/constants.hpp>
@@ -79,9 +79,9 @@ buffer<double> copy_points(Points& points, std::uint64_t count, std::size_t dime
 /// Independent points, uniform in the unit cube, and numbered along a Z-curve. They are first
 /// counted into the curve's cells, and then drawn inside those.
 template <std::size_t Axes>
-buffer<double> draw_points(std::size_t count, const random_key& key, unsigned threads) {
+buffer<double> draw_points(std::size_t count, const random_key& key, const task_runner& tasks) {
   constexpr std::size_t points_per_cell = 8;
-  constexpr std::size_t cells_per_task = 4096;
+  constexpr std::size_t cells_per_stream = 4096;
   std::size_t bits = 0;
   while ((count / points_per_cell) >> bits > 1) ++bits;
   const std::size_t cells = std::size_t{1} << bits;
@@ -92,25 +92,22 @@ buffer<double> draw_points(std::size_t count, const random_key& key, unsigned th
   for (std::size_t cell = 0; cell < cells; ++cell) starts[cell + 1] += starts[cell];
 
   buffer<double> coordinates(count * Axes);
-  run_tasks(threads, (cells + cells_per_task - 1) / cells_per_task,
-            [&](std::uint64_t task, unsigned /*worker*/) {
-              random_stream stream(key, 1 + task);
-              const auto first = static_cast<std::size_t>(task) * cells_per_task;
-              for (std::size_t cell = first; cell < (std::min)(first + cells_per_task, cells);
-                   ++cell) {
-                std::array<std::size_t, Axes> place{};
-                std::array<std::size_t, Axes> places;
-                places.fill(1);
-                for (std::size_t bit = 0; bit < bits; ++bit) {
-                  place[bit % Axes] = 2 * place[bit % Axes] + (cell >> (bits - 1 - bit) & 1);
-                  places[bit % Axes] *= 2;
-                }
-                for (std::size_t i = starts[cell] * Axes; i < starts[cell + 1] * Axes; ++i) {
-                  coordinates[i] =
-                      (to_double(place[i % Axes]) + stream.uniform()) / to_double(places[i % Axes]);
-                }
-              }
-            });
+  tasks.in_stretches(cells, cells_per_stream, [&](std::size_t first, std::size_t end) {
+    random_stream stream(key, 1 + first / cells_per_stream);
+    for (std::size_t cell = first; cell < end; ++cell) {
+      std::array<std::size_t, Axes> place{};
+      std::array<std::size_t, Axes> places;
+      places.fill(1);
+      for (std::size_t bit = 0; bit < bits; ++bit) {
+        place[bit % Axes] = 2 * place[bit % Axes] + (cell >> (bits - 1 - bit) & 1);
+        places[bit % Axes] *= 2;
+      }
+      for (std::size_t i = starts[cell] * Axes; i < starts[cell + 1] * Axes; ++i) {
+        coordinates[i] =
+            (to_double(place[i % Axes]) + stream.uniform()) / to_double(places[i % Axes]);
+      }
+    }
+  });
   return coordinates;
 }
 

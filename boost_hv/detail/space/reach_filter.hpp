@@ -8,7 +8,7 @@
 #include <boost_hv/detail/space/spatial_law.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 
 #include <algorithm>
 #include <array>
@@ -55,7 +55,7 @@ public:
   /// Sets the reach of each site and node.
   template <std::size_t Axes>
   reach_filter(site_forest<Axes>& forest, const spatial_law& law, const decay_rate& decay,
-               unsigned threads)
+               const task_runner& tasks)
       : bend(forest.space.is_sphere() ? 0.3669 : 0), decay_(decay) {
     // For fewer vertices, the tables take longer than the graph.
     if (decay.rate > 0 && forest.size() >= 128) {
@@ -71,21 +71,15 @@ public:
       const double origin = position_of(at.value);
       if (std::abs(origin) + (decay.of_logarithm ? 1 / decay.rate : 0) < 1e7) origin_ = origin;
     }
-    constexpr std::size_t tasks = 64;
-    run_tasks(forest.size() < 65536 ? 1 : threads, tasks,
-              [&](std::uint64_t task, unsigned /*worker*/) {
-                const auto start = [](std::uint64_t part, std::size_t size) {
-                  return static_cast<std::size_t>(part * size / tasks);
-                };
-                for (std::size_t i = start(task, forest.size()); i < start(task + 1, forest.size());
-                     ++i) {
-                  forest.sites[i].reach = reach_of(forest.sites[i].value);
-                }
-                for (std::size_t i = start(task, forest.nodes.size());
-                     i < start(task + 1, forest.nodes.size()); ++i) {
-                  forest.nodes[i].top_reach = reach_of(forest.nodes[i].top_value);
-                }
-              });
+    tasks.in_stretches(forest.size(), vertices_per_task, [&](std::size_t first, std::size_t end) {
+      for (std::size_t i = first; i < end; ++i)
+        forest.sites[i].reach = reach_of(forest.sites[i].value);
+    });
+    tasks.in_stretches(forest.nodes.size(), vertices_per_task,
+                       [&](std::size_t first, std::size_t end) {
+                         for (std::size_t i = first; i < end; ++i)
+                           forest.nodes[i].top_reach = reach_of(forest.nodes[i].top_value);
+                       });
   }
 
   /// Bounds on f over a narrow range of the ratio. The upper one is rounded as a law's bounds are.

@@ -6,7 +6,7 @@
 #include <boost_hv/detail/space/metric.hpp>
 #include <boost_hv/detail/space/site_tree.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 #include <boost_hv/detail/vertices/ranking.hpp>
 
 #include <boost/assert.hpp>
@@ -39,29 +39,24 @@ public:
   /// Puts the vertices into layers. `plant` must follow, once the caller has freed what it can.
   template <class PlaceOf>
   site_forest(const metric& distances, const buffer<double>& values, const PlaceOf& place_of,
-              unsigned threads)
+              const task_runner& tasks)
       : space(distances), sites(values.size()) {
     BOOST_ASSERT(values.size() <= most_sites);
-    ranking ranked(values, 1);
+    ranking ranked(values, 1, 0, tasks);
     layers_ = std::move(ranked.bands);
     rank_of = std::move(ranked.rank_of);
-    constexpr std::size_t block = 1 << 16;
-    run_tasks(threads, (values.size() + block - 1) / block,
-              [&](std::uint64_t task, unsigned /*worker*/) {
-                const auto first = static_cast<std::size_t>(task) * block;
-                for (std::size_t vertex = first; vertex < (std::min)(first + block, values.size());
-                     ++vertex) {
-                  sites[rank_of[vertex]] = {place_of(vertex), values[vertex], 0,
-                                            static_cast<std::uint32_t>(vertex)};
-                }
-              });
+    tasks.in_stretches(values.size(), vertices_per_task, [&](std::size_t first, std::size_t end) {
+      for (std::size_t vertex = first; vertex < end; ++vertex) {
+        sites[rank_of[vertex]] = {place_of(vertex), values[vertex], 0,
+                                  static_cast<std::uint32_t>(vertex)};
+      }
+    });
   }
 
   /// Builds the trees. They start from the region, if one is known to hold all points.
-  void plant(const std::optional<box<Axes>>& region, unsigned threads) {
+  void plant(const std::optional<box<Axes>>& region, const task_runner& tasks) {
     std::vector<buffer<site_node<Axes>>> trees(layers_.size());
-    run_tasks(threads, layers_.size(), [&](std::uint64_t task, unsigned /*worker*/) {
-      const auto layer = static_cast<std::size_t>(task);
+    tasks(layers_.size(), [&](std::size_t layer) {
       const auto first = static_cast<std::uint32_t>(layers_[layer].first);
       const auto last = static_cast<std::uint32_t>(layers_[layer].end());
       trees[layer].reserve(1 + (last - first) / 4);

@@ -43,42 +43,43 @@ struct spatial_link {
 };
 
 template <std::size_t Axes>
-site_forest<Axes> layer_vertices(placed_values& vertices, const random_key& key, unsigned threads) {
+site_forest<Axes> layer_vertices(placed_values& vertices, const random_key& key,
+                                 const task_runner& tasks) {
   const buffer<double> values = std::move(vertices.made.values);
   if constexpr (Axes == 3) {
     if (vertices.space.is_sphere()) {
       const bool is_given = vertices.are_points_given;
       const buffer<double> square =
-          is_given ? buffer<double>() : draw_points<2>(values.size(), key, threads);
+          is_given ? buffer<double>() : draw_points<2>(values.size(), key, tasks);
       return {vertices.space, values,
               [&](std::size_t vertex) {
                 return is_given ? unit_vector(&vertices.coordinates[2 * vertex])
                                 : wrap_square(&square[2 * vertex]);
               },
-              threads};
+              tasks};
     }
   }
   const buffer<double> coordinates = vertices.are_points_given
                                          ? std::move(vertices.coordinates)
-                                         : draw_points<Axes>(values.size(), key, threads);
+                                         : draw_points<Axes>(values.size(), key, tasks);
   return {vertices.space, values,
           [&](std::size_t vertex) {
             point<Axes> place;
             std::copy_n(&coordinates[Axes * vertex], Axes, place.begin());
             return place;
           },
-          threads};
+          tasks};
 }
 
 template <std::size_t Axes>
 handle<graph_model> make_spatial_model(placed_values& vertices, const spatial_link& link,
-                                       const random_key& key, const options& settings) {
+                                       const random_key& key, const set_up_options& settings) {
   site_forest<Axes> forest =
-      layer_vertices<Axes>(vertices, key.part(purpose::places), settings.threads);
+      layer_vertices<Axes>(vertices, key.part(purpose::places), settings.tasks);
   // Halving the unit cube follows the curve along which its points were drawn.
   std::optional<box<Axes>> region;
   if (!vertices.are_points_given && !vertices.space.is_sphere()) region.emplace().high.fill(1);
-  forest.plant(region, settings.threads);
+  forest.plant(region, settings.tasks);
 
   const pair_rule rule{settings.kind == edge_kind::directed, settings.allow_self_loops};
   handle<spatial_law> law;
@@ -92,7 +93,7 @@ handle<graph_model> make_spatial_model(placed_values& vertices, const spatial_li
             .solve());
   }
   check_promise(forest, *law, rule);
-  return new spatial_model<Axes>({std::move(forest), law, link.decay, rule, settings.threads},
+  return new spatial_model<Axes>({std::move(forest), law, link.decay, rule, settings.tasks},
                                  std::move(vertices.made.to_fitness), vertices.are_points_given,
                                  std::move(vertices.coordinates));
 }
@@ -100,12 +101,12 @@ handle<graph_model> make_spatial_model(placed_values& vertices, const spatial_li
 template <class Space>
 handle<graph_model> make_spatial_model(const Space& space, placed_values& vertices,
                                        const spatial_link& link, const random_key& key,
-                                       const options& settings) {
+                                       const set_up_options& settings) {
   if constexpr (std::is_same_v<Space, sphere>) {
     return make_spatial_model<3>(vertices, link, key, settings);
   } else {
     using maker = handle<graph_model> (*)(placed_values&, const spatial_link&, const random_key&,
-                                          const options&);
+                                          const set_up_options&);
     constexpr maker makers[] = {make_spatial_model<1>, make_spatial_model<2>, make_spatial_model<3>,
                                 make_spatial_model<4>, make_spatial_model<5>};
     return makers[space.dimension() - 1](vertices, link, key, settings);
@@ -145,14 +146,14 @@ struct model_maker<spatial_vertices<Values, Space>, Link> {
                 "monotone(f) with f(x, y, d).");
 
   static linked_model make(spatial_vertices<Values, Space> vertices, const Link& link,
-                           const random_key& key, const options& settings) {
+                           const random_key& key, const set_up_options& settings) {
     if (!settings.store_vertices)
       reject("sample_graph", "store_vertices", "false", "true for vertices in_space");
     require_vertex_count(vertices.size(), most_sites, " in space");
     const class_scale scale = vertices.values_.scale();
     placed_values placed{std::move(vertices.values_)
                              .take_values({key.part(purpose::sources),
-                                           checked_input<Values, Link>(), settings.threads}),
+                                           checked_input<Values, Link>(), settings.tasks}),
                          metric_of(vertices.space_), vertices.are_points_given_,
                          std::move(vertices.coordinates_)};
     const link_context context{scale, placed.made.sum};

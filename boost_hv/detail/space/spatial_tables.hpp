@@ -10,9 +10,10 @@
 #include <boost_hv/detail/space/spatial_law.hpp>
 #include <boost_hv/detail/support/arena.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
@@ -32,17 +33,17 @@ struct spatial_tables {
   double edges_bound = 0;
 
   spatial_tables(site_forest<Axes>&& sites, handle<spatial_law> link_law, const decay_rate& decay,
-                 const pair_rule& pairs, unsigned threads)
+                 const pair_rule& pairs, const task_runner& tasks)
       : forest(std::move(sites)),
         law(std::move(link_law)),
         rule(pairs),
-        filter(forest, *law, decay, threads),
+        filter(forest, *law, decay, tasks),
         plan_of(forest.size()) {
     // The tops of the trees come first, and leave jobs for the threads.
     const std::uint32_t job_size = (std::max)(forest.size() / 128, 4096U);
-    const auto workers = (std::min)(threads, 1 + forest.size() / job_size);
+    const std::size_t workers = tasks.tasks_for(forest.size(), job_size);
     std::deque<cell_planner<Axes>> planners;
-    for (unsigned worker = 0; worker < workers; ++worker) {
+    for (std::size_t worker = 0; worker < workers; ++worker) {
       arena& memory = memory_.emplace_back(std::size_t{2} * forest.size() / workers + 4096);
       planners.emplace_back(forest, bounds(), rule, memory, plan_of.data());
     }
@@ -52,9 +53,11 @@ struct spatial_tables {
           {forest.roots[layer], static_cast<std::uint16_t>(layer), nullptr, {{}, forest.roots}},
           job_size, jobs);
     }
-    run_tasks(workers, jobs.size(), [&](std::uint64_t job, unsigned worker) {
+    std::atomic<std::size_t> next_job{0};
+    tasks(workers, [&](std::size_t worker) {
       std::vector<planning_job> none;
-      planners[worker].plan(jobs[static_cast<std::size_t>(job)], 0, none);
+      for (std::size_t job = 0; (job = next_job++) < jobs.size();)
+        planners[worker].plan(jobs[job], 0, none);
     });
     for (const cell_planner<Axes>& planner : planners) edges_bound += planner.edges_bound();
   }

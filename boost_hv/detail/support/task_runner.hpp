@@ -44,6 +44,14 @@ public:
         &work);
   }
 
+  /// Calls work(first, end) for the stretches of `length` items that make up `size`.
+  template <class Work>
+  void in_stretches(std::size_t size, std::size_t length, const Work& work) const {
+    (*this)((size + length - 1) / length, [&](std::size_t index) {
+      work(index * length, index * length + (std::min)(length, size - index * length));
+    });
+  }
+
 private:
   void run(std::size_t tasks, task call, const void* work) const {
     if (threads_ > 1 && tasks > 1) return method_(threads_, tasks, call, work);
