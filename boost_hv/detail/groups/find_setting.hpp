@@ -10,6 +10,7 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
+#include <utility>
 
 namespace boost_hv::detail {
 
@@ -39,8 +40,13 @@ public:
   }
 
 private:
+  static constexpr double tolerance = 5e-4;
+  static constexpr double cap_factor = 8;  // A count this far above the target is not worth its time.
+  // For a count of 0 or above the cap. It is not round, lest round values come to lie on a threshold.
+  static constexpr double blind_stride = 1.3713;
+
   static bool is_close(const outcome& tried, double target) {
-    return std::abs(tried.edges - target) <= 5e-4 * target;
+    return std::abs(tried.edges - target) <= tolerance * target;
   }
 
   outcome at(double setting, double cap) const {
@@ -50,7 +56,7 @@ private:
 
   // Strides towards the target until it has passed it.
   outcome close_in(double start, double target) const {
-    const double cap = 8 * target;
+    const double cap = cap_factor * target;
     outcome last = at(start, cap);
     const bool has_too_many = last.edges > target;
     for (double boost = 1; !is_close(last, target); boost *= boost < 64 ? 2 : boost) {
@@ -59,14 +65,26 @@ private:
                 true};
       }
       const double gap = std::abs(std::log(last.edges / target));
-      const double stride = boost * (std::isfinite(gap) ? gap : 1.3713);
+      const double stride = boost * (std::isfinite(gap) ? gap : blind_stride);
       const outcome next = at(last.setting + (has_too_many ? stride : -stride), cap);
-      if (!is_close(next, target) && (next.edges > target) != has_too_many) {
+      if (is_close(next, target)) return step_back(last, next, target);
+      if ((next.edges > target) != has_too_many) {
         return has_too_many ? narrow(last, next, target) : narrow(next, last, target);
       }
       last = next;
     }
     return last;
+  }
+
+  // Where the count levels off at the target, as when all pairs are linked, a stride can end far
+  // beyond the first setting that will do. No affinity could make up for that.
+  outcome step_back(outcome before, outcome close, double target) const {
+    constexpr double near_enough = 8;
+    for (int step = 0; step < 64 && std::abs(close.setting - before.setting) > near_enough; ++step) {
+      const outcome middle = at(before.setting / 2 + close.setting / 2, cap_factor * target);
+      (is_close(middle, target) ? close : before) = middle;
+    }
+    return close;
   }
 
   // False position in the Illinois form. Then halving, of the doubles' ordinals at last, which
@@ -83,7 +101,7 @@ private:
         const std::uint64_t gap = ordinal_of(few.setting) - ordinal_of(many.setting);
         setting = from_ordinal(ordinal_of(many.setting) + gap / 2);
       }
-      const outcome middle = at(setting, 8 * target);
+      const outcome middle = at(setting, cap_factor * target);
       if (is_close(middle, target)) return middle;
       const bool has_too_many = middle.edges > target;
       (has_too_many ? many : few) = middle;
