@@ -32,8 +32,10 @@ struct far_target {
   double end() const { return from_bits(std::uint64_t{end_mark} << 32); }
 };
 
-/// Some of 32 adjacent ranks.
+/// Some of `length` adjacent ranks.
 struct site_run {
+  static constexpr std::uint32_t length = 32;
+
   std::uint32_t first;
   std::uint32_t members;  ///< A bit for each.
 };

@@ -4,31 +4,21 @@
 #define BOOST_HV_DETAIL_SPACE_CELL_PLANNER_HPP
 
 #include <boost_hv/detail/space/cell_plan.hpp>
-#include <boost_hv/detail/space/reach_filter.hpp>
+#include <boost_hv/detail/space/cluster_bounds.hpp>
 #include <boost_hv/detail/space/site_forest.hpp>
+#include <boost_hv/detail/space/target_sorter.hpp>
 #include <boost_hv/detail/support/arena.hpp>
-#include <boost_hv/detail/support/bits.hpp>
 
 #include <boost/assert.hpp>
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <new>
-#include <utility>
 #include <vector>
 
 namespace boost_hv::detail {
-
-/// The targets that the plans so far have left.
-struct open_targets {
-  std::vector<cluster_id> sites;
-  std::vector<cluster_id> nodes;
-
-  std::size_t size() const { return sites.size() + nodes.size(); }
-};
 
 struct planning_job {
   cluster_id sources;
@@ -37,16 +27,16 @@ struct planning_job {
   open_targets targets;
 };
 
-/// Plans a tree from the top down. A target that takes few darts is settled for all rows below,
-/// one that is larger than the sources is split, and the rest is handed down. The lists are capped
-/// in proportion to their rows, so the plans take O(n) memory however many edges there are.
+/// Plans a tree from the top down: each node settles its far targets, and hands the rest down. The
+/// lists are capped in proportion to their rows, so the plans take O(n) memory however many edges
+/// there are.
 template <std::size_t Axes>
 class cell_planner {
 public:
   /// `plan_of` is by rank.
   cell_planner(const site_forest<Axes>& forest, const cluster_bounds<Axes>& bound,
                const pair_rule& rule, arena& memory, const cell_plan** plan_of)
-      : forest_(forest), bound_(bound), rule_(rule), memory_(memory), plan_of_(plan_of) {}
+      : forest_(forest), sorter_(forest, bound, rule), memory_(memory), plan_of_(plan_of) {}
 
   /// Nodes of up to `job_size` sources are left in `later`.
   void plan(const planning_job& job, std::uint32_t job_size, std::vector<planning_job>& later,
@@ -59,22 +49,22 @@ public:
     BOOST_ASSERT(depth < children_.size());
     planning_job& child = children_[depth];
     bool is_last = sources.size <= most_rows_per_plan;
-    far_count_ = 0;
-    sort_out(sources, job.targets, is_last, child.targets);
+    sorter_.clear_far();
+    sorter_.sort_out(sources, job.targets, is_last, child.targets);
     if (!is_last) {
       const std::uint32_t first_size = forest_.node(job.sources + 1).size;
-      is_last =
-          child.targets.size() > most_listed((std::min)(first_size, sources.size - first_size));
-      if (is_last) sort_out(sources, open_targets(child.targets), true, child.targets);
+      is_last = child.targets.size() >
+                sorter_.most_listed((std::min)(first_size, sources.size - first_size));
+      if (is_last) sorter_.sort_out(sources, open_targets(child.targets), true, child.targets);
     }
     if (is_last) {
       const cell_plan* const last = store(job, child.targets);
       std::fill(plan_of_ + sources.first, plan_of_ + sources.end(), last);
-      edges_bound_ += sources.size * (last->chain_mean + kept_mean_);
+      edges_bound_ += sources.size * (last->chain_mean + sorter_.kept_mean());
       return;
     }
     child.layer = job.layer;
-    child.parent = far_count_ > 0 ? store(job, {}) : job.parent;
+    child.parent = sorter_.far_count() > 0 ? store(job, {}) : job.parent;
     for (const std::uint32_t step : {1U, sources.second_child}) {
       child.sources = job.sources + step;
       plan(child, job_size, later, depth + 1);
@@ -86,156 +76,29 @@ public:
 
 private:
   static constexpr std::uint32_t most_rows_per_plan = 64;
-  /// A target is settled once all the rows together expect no more darts on it than this.
-  static constexpr double most_darts_to_settle = 40;
-  /// A try is far cheaper than a dart.
-  static constexpr double most_for_far_site = 0.005;
-  /// A node with more sites than this, which is smaller than the sources, is better searched by
-  /// each row.
-  static constexpr std::uint32_t most_sites_to_list = 256;
-  /// A target is split if it is this much larger than the sources.
-  static constexpr double split_ratio = 1.2;
-  static constexpr std::uint32_t listed_per_row = 16;
-  static constexpr double far_per_root = 24;
   /// A child has at most 3/4 of its parent's sites.
   static constexpr std::size_t most_depth = 80;
   static_assert(most_rows_per_plan >= most_leaf_sites,
                 "A node that hands targets down has children.");
 
-  static std::size_t most_listed(std::uint32_t rows) {
-    return static_cast<std::size_t>(std::clamp<std::uint64_t>(std::uint64_t{listed_per_row} * rows,
-                                                              128, cell_plan::most_tries));
-  }
-
-  // Moves the targets, and their parts, into far_ and `kept`, a generation at a time.
-  void sort_out(const site_node<Axes>& sources, const open_targets& targets, bool is_last,
-                open_targets& kept) {
-    const std::size_t room = most_listed(sources.size);
-    BOOST_ASSERT(targets.size() <= room);
-    most_far_ = (std::min)(cell_plan::most_far_targets,
-                           static_cast<std::size_t>(far_per_root * std::sqrt(sources.size + 0.1)));
-    settled_mean_ = most_darts_to_settle * 1.001 / sources.size;
-    kept_mean_ = 0;
-    sites_.assign({});
-    nodes_.assign({});
-    new_sites_.assign(targets.sites);
-    new_nodes_.assign(targets.nodes);
-    large_.assign({});
-    while (new_sites_.size + new_nodes_.size > 0) {
-      sort_sites(sources);
-      sort_nodes(sources, is_last);
-      split_large(room);
-    }
-    for (std::size_t i = 0; i < large_.size; ++i) nodes_.push_back(large_.ids[i]);
-    for (std::size_t i = 0; is_last && i < nodes_.size; ++i) {
-      kept_mean_ += bound_(sources, forest_.node(nodes_.ids[i])) * forest_.node(nodes_.ids[i]).size;
-    }
-    kept.sites.assign(sites_.ids.data(), sites_.ids.data() + sites_.size);
-    kept.nodes.assign(nodes_.ids.data(), nodes_.ids.data() + nodes_.size);
-  }
-
-  // What becomes of a target is hard to predict, so it is written to every list, and only the
-  // right one grows.
-  void sort_sites(const site_node<Axes> sources) {
-    const cluster_bounds<Axes> bound = bound_;
-    const std::size_t count = std::exchange(new_sites_.size, 0);
-    for (std::size_t i = 0; i < count; ++i)
-      chances_[i] = bound(sources, forest_.site_as_leaf(new_sites_.ids[i]));
-    const double settled = (std::min)(settled_mean_, most_for_far_site);
-    const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
-    std::size_t far_count = far_count_;
-    std::size_t site_count = sites_.size;
-    double mean = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::size_t is_live = flag(chances_[i] > 0) & flag(new_sites_.ids[i] >= least);
-      const std::size_t is_far =
-          is_live & flag(chances_[i] <= settled) & flag(far_count < most_far_);
-      far_[far_count] = {chances_[i], new_sites_.ids[i], 1};
-      sites_.ids[site_count] = new_sites_.ids[i];
-      far_count += is_far;
-      site_count += is_live - is_far;
-      mean += chances_[i];
-    }
-    far_count_ = far_count;
-    sites_.size = site_count;
-    kept_mean_ += mean;
-  }
-
-  void sort_nodes(const site_node<Axes> sources, bool is_last) {
-    const cluster_bounds<Axes> bound = bound_;
-    const std::size_t count = std::exchange(new_nodes_.size, 0);
-    for (std::size_t i = 0; i < count; ++i)
-      chances_[i] = bound(sources, forest_.node(new_nodes_.ids[i]));
-    const double large_extent = split_ratio * sources.bounds.extent();
-    const std::uint32_t listed_size = is_last ? most_sites_to_list : 0;
-    const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
-    std::size_t far_count = far_count_;
-    std::size_t large_count = large_.size;
-    std::size_t node_count = nodes_.size;
-    for (std::size_t i = 0; i < count; ++i) {
-      const cluster_id id = new_nodes_.ids[i];
-      const site_node<Axes>& target = forest_.node(id);
-      const std::size_t is_live = flag(chances_[i] > 0) & flag(target.end() > least);
-      const std::size_t is_far = is_live & flag(chances_[i] <= most_for_far_pair) &
-                                 flag(chances_[i] * target.size <= settled_mean_) &
-                                 flag(far_count < most_far_);
-      const std::size_t is_large =
-          (is_live - is_far) &
-          (flag(target.bounds.extent() > large_extent) | flag(target.size <= listed_size));
-      far_[far_count] = {chances_[i], id, target.size};
-      large_.ids[large_count] = nodes_.ids[node_count] = id;
-      far_count += is_far;
-      large_count += is_large;
-      node_count += is_live - is_far - is_large;
-    }
-    far_count_ = far_count;
-    large_.size = large_count;
-    nodes_.size = node_count;
-  }
-
-  // Those whose parts have no room yet wait, as others' parts may still be dropped.
-  void split_large(std::size_t room) {
-    const std::size_t count = std::exchange(large_.size, 0);
-    std::size_t listed = sites_.size + nodes_.size + count;
-    for (std::size_t i = 0; i < count; ++i) {
-      const cluster_id id = large_.ids[i];
-      const site_node<Axes>& target = forest_.node(id);
-      const std::size_t more = target.second_child > 0 ? 1 : target.size - 1;
-      if (listed + more > room) {
-        large_.push_back(id);
-        continue;
-      }
-      listed += more;
-      if (target.second_child > 0) {
-        new_nodes_.push_back(id + 1);
-        new_nodes_.push_back(id + target.second_child);
-      } else {
-        cluster_id* const ranks = new_sites_.ids.data() + new_sites_.size;
-        const std::uint32_t first = target.first;
-        for (std::uint32_t step = 0; step < most_leaf_sites; ++step) ranks[step] = first + step;
-        new_sites_.size += target.size;
-      }
-    }
-  }
-
-  static std::size_t flag(bool holds) { return holds ? 1 : 0; }
-
   const cell_plan* store(const planning_job& job, const open_targets& targets) {
     const cell_plan* const parent = job.parent;
     runs_.clear();
     for (const cluster_id rank : targets.sites) {
-      if (runs_.empty() || rank - runs_.back().first >= 32) runs_.push_back({rank, 0});
+      if (runs_.empty() || rank - runs_.back().first >= site_run::length)
+        runs_.push_back({rank, 0});
       runs_.back().members |= 1U << (rank - runs_.back().first);
     }
     void* const place = memory_.take<cell_plan>(1);
-    auto* const line = memory_.take<far_target>(far_count_ + 1);
+    auto* const line = memory_.take<far_target>(sorter_.far_count() + 1);
     line[0] = {0, 0};
-    for (std::size_t i = 0; i < far_count_; ++i) {
+    for (std::size_t i = 0; i < sorter_.far_count(); ++i) {
       // Rounded up, so that each target's length is known exactly, and is enough.
-      const double end = line[i].end() + dart_mean_above(far_[i].bound) * far_[i].size;
-      line[i + 1] = {far_target::mark_of(end) + 1, far_[i].id};
+      const double end =
+          line[i].end() + dart_mean_above(sorter_.far_at(i).bound) * sorter_.far_at(i).size;
+      line[i + 1] = {far_target::mark_of(end) + 1, sorter_.far_at(i).id};
     }
-    const double own_mean = line[far_count_].end();
+    const double own_mean = line[sorter_.far_count()].end();
     const auto count = [](std::size_t size) { return static_cast<std::uint16_t>(size); };
     return new (place) cell_plan{parent,
                                  line + 1,
@@ -245,7 +108,7 @@ private:
                                  own_mean,
                                  job.sources,
                                  job.layer,
-                                 count(far_count_),
+                                 count(sorter_.far_count()),
                                  count(runs_.size()),
                                  count(targets.sites.size()),
                                  count(targets.nodes.size())};
@@ -258,43 +121,12 @@ private:
     return copy;
   }
 
-  struct far_cluster {
-    double bound;
-    cluster_id id;
-    std::uint32_t size;
-  };
-
-  struct id_list {
-    std::size_t size = 0;
-    /// With room for the writes that are not kept.
-    std::array<cluster_id, cell_plan::most_tries + most_leaf_sites> ids;
-
-    void assign(const std::vector<cluster_id>& list) {
-      size = list.size();
-      std::copy(list.begin(), list.end(), ids.begin());
-    }
-
-    void push_back(cluster_id id) { ids[size++] = id; }
-  };
-
   const site_forest<Axes>& forest_;
-  cluster_bounds<Axes> bound_;
-  pair_rule rule_;
+  target_sorter<Axes> sorter_;
   arena& memory_;
   const cell_plan** plan_of_;
   std::array<planning_job, most_depth> children_{};  ///< By depth, so that their lists are reused.
   std::vector<site_run> runs_;
-  id_list sites_;
-  id_list nodes_;
-  id_list new_sites_;
-  id_list new_nodes_;
-  id_list large_;
-  std::array<far_cluster, cell_plan::most_far_targets + 1> far_;
-  std::array<double, cell_plan::most_tries> chances_;
-  std::size_t far_count_ = 0;
-  std::size_t most_far_ = 0;
-  double settled_mean_ = 0;
-  double kept_mean_ = 0;
   double edges_bound_ = 0;
 };
 

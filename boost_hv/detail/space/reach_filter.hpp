@@ -15,6 +15,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <limits>
 #include <vector>
 
@@ -39,8 +40,20 @@ public:
 
   // By the first byte of a pair's uniform.
   std::array<double, levels> inner{};  ///< Below this ratio, f is at least (byte + 1) / 256.
-  std::array<float, levels>
-      outer{};  ///< Above this, in typical distances, f is at most byte / 256.
+  /// Above this, in typical distances, f is at most byte / 256.
+  std::array<float, levels> outer{};
+
+  /// The largest outer limit of the bytes with one coarse_index. It fits in two vector registers.
+  std::array<float, 32> coarse_outer{};
+
+  /// Four steps an octave: the low bits of a float's exponent, and its first two digits.
+  static constexpr unsigned coarse_shift = 21;
+  static std::size_t coarse_index(std::size_t byte) {
+    const auto rounded = static_cast<float>(byte + 1 - byte / 128);  // From 1 to 255.
+    std::uint32_t bits = 0;
+    std::memcpy(&bits, &rounded, sizeof bits);
+    return (bits >> coarse_shift) % 32;
+  }
 
   /// Where f is about a half for a pair whose reaches are 1.
   double typical_distance = 1;
@@ -49,7 +62,8 @@ public:
   std::vector<std::uint8_t> hard_bytes;
   std::vector<float> hard_ratios;
 
-  /// For a squared chord s, the squared distance is from s to s (1 + bend s).
+  /// For a squared chord s, the squared distance is from s to s (1 + bend s). On a sphere
+  /// the antipodes decide it: (pi^2 / 4 - 1) / 4.
   double bend;
 
   /// Sets the reach of each site and node.
@@ -57,8 +71,7 @@ public:
   reach_filter(site_forest<Axes>& forest, const spatial_law& law, const decay_rate& decay,
                const task_runner& tasks)
       : bend(forest.space.is_sphere() ? 0.3669 : 0), decay_(decay) {
-    // For fewer vertices, the tables take longer than the graph.
-    if (decay.rate > 0 && forest.size() >= 128) {
+    if (decay.rate > 0 && forest.size() >= least_sites) {
       const probe at{law, forest.sites[forest.size() / 4 * 3].value,
                      forest.space.is_sphere() ? forest.space.radius : 1};
       find_limits(at);
@@ -103,6 +116,8 @@ public:
   }
 
 private:
+  /// For fewer, the tables take longer than the graph.
+  static constexpr std::uint32_t least_sites = 128;
   /// Covers the rounding of two reaches to single precision.
   static constexpr double margin = 1e-6;
   /// The range of the ratio, which leaves room for the two reaches.
@@ -158,6 +173,8 @@ private:
       outer[byte] = beyond < most_ratio && scaled < 0x1p100
                         ? static_cast<float>(scaled)
                         : std::numeric_limits<float>::infinity();
+      float& coarse = coarse_outer[coarse_index(byte)];
+      coarse = (std::max)(coarse, outer[byte]);
     }
   }
 
@@ -186,31 +203,6 @@ private:
   std::uint64_t first_step_ = 0;
   std::uint64_t step_count_ = 0;
   std::vector<step> steps_;
-};
-
-/// The bound on f for all pairs of two clusters.
-template <std::size_t Axes>
-struct cluster_bounds {
-  metric space;
-  const spatial_law& law;
-  const reach_filter& filter;
-
-  BOOST_FORCEINLINE double operator()(const site_node<Axes>& sources,
-                                      const site_node<Axes>& targets) const {
-    const double reaches = static_cast<double>(sources.top_reach) * targets.top_reach;
-    const reach_filter::step* const step =
-        filter.step_at(space.squared_chord(sources.bounds, targets.bounds) / reaches);
-    return BOOST_LIKELY(step != nullptr) ? step->upper : from_law(sources, targets);
-  }
-
-  BOOST_NOINLINE double from_law(const site_node<Axes> sources,
-                                 const site_node<Axes> targets) const {
-    const pair_in_space corner{sources.top_value, targets.top_value,
-                               space.gap(sources.bounds, targets.bounds)};
-    double bound = 0;
-    law.bound(&corner, 1, &bound);
-    return bound;
-  }
 };
 
 }  // namespace boost_hv::detail

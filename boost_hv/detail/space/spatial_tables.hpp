@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/space/cell_plan.hpp>
 #include <boost_hv/detail/space/cell_planner.hpp>
+#include <boost_hv/detail/space/cluster_bounds.hpp>
 #include <boost_hv/detail/space/reach_filter.hpp>
 #include <boost_hv/detail/space/site_forest.hpp>
 #include <boost_hv/detail/space/spatial_law.hpp>

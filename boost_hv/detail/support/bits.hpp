@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_SUPPORT_BITS_HPP
 #define BOOST_HV_DETAIL_SUPPORT_BITS_HPP
 
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
 
@@ -60,6 +61,16 @@ inline wide_word wide_product(std::uint64_t a, std::uint64_t b) {
   return {static_cast<std::uint64_t>(product >> 64), static_cast<std::uint64_t>(product)};
 #else
   return {portable_high_product(a, b), a * b};
+#endif
+}
+
+/// The place of the lowest bit that is set.
+inline std::size_t lowest_bit(std::uint64_t word) {
+#if defined(__GNUC__)
+  return static_cast<std::size_t>(__builtin_ctzll(word));
+#else
+  return static_cast<std::size_t>(
+      (bits_of(static_cast<double>(word & (0 - word))) - bits_of(1.0)) >> fraction_bits);
 #endif
 }
 
