@@ -388,7 +388,7 @@ BOOST_AUTO_TEST_CASE(bad_input_is_named) {
   CHECK_THROWS(bad, hv::torus(0), "dimension is 0", "1 to 5");
   CHECK_THROWS(bad, hv::euclidean(6), "dimension is 6");
   CHECK_THROWS(bad, hv::sphere(-1), "radius is -1");
-  for (const double power : {0.0, -1.0, inf, not_a_number})
+  for (const double power : {0.0, -1.0, 1e101, inf, not_a_number})
     CHECK_THROWS(bad, soft(1, 1, power), "power");
   CHECK_THROWS(bad, hv::in_space(two, listed{{0}, {not_a_number}}, hv::euclidean(1)),
                "points[1][0] is NaN");

@@ -5,7 +5,9 @@
 
 #include <boost_hv/detail/support/error.hpp>
 
+#include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace boost_hv {
 
@@ -44,7 +46,11 @@ struct class_traits<multiplicative_tag> {
     return z > 0 ? to_score(z, alpha) : -detail::infinity;
   }
   static double pair_value(double s, double alpha) { return from_score(s, alpha); }
-  static double sharpness(double beta, double alpha) { return beta / (alpha - 1); }
+  static double sharpness(double beta, double alpha) {
+    // A sharpness of 0 means another link, which ignores even an infinite affinity.
+    return beta > 0 ? (std::max)(beta / (alpha - 1), std::numeric_limits<double>::denorm_min())
+                    : beta;
+  }
 };
 
 /// The multiplicative class with G = 1 + M, so z has the same meaning in both.

@@ -4,6 +4,7 @@
 #define BOOST_HV_FITNESS_FISK_HPP
 
 #include <boost_hv/detail/fitness/distribution_base.hpp>
+#include <boost_hv/detail/fitness/ratio.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fitness/fitness_traits.hpp>
 
@@ -47,7 +48,12 @@ struct fitness_traits<fisk_distribution<Real>> {
   using distribution = fisk_distribution<Real>;
   using category = mixed_tag;
   static double transform(const distribution& rho, double x) {
-    return static_cast<double>(std::pow(x / rho.scale(), rho.shape()));
+    return detail::power_of_ratio(x, static_cast<double>(rho.scale()),
+                                  static_cast<double>(rho.shape()));
+  }
+  static double log_transform(const distribution& rho, double x) {
+    return static_cast<double>(rho.shape()) *
+           detail::log_of_ratio(x, static_cast<double>(rho.scale()));
   }
   static double inverse_transform(const distribution& rho, double t) {
     return static_cast<double>(rho.scale() * std::pow(t, 1.0 / rho.shape()));

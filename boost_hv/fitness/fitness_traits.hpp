@@ -15,6 +15,8 @@ namespace boost_hv {
 /// - `static double transform(const Rho&, double x)`: H, G or M;
 /// - `static double inverse_transform(const Rho&, double t)`;
 /// - `static double alpha(const Rho&)`, unless the class is additive;
+/// - optionally `static double log_transform(const Rho&, double x)`: ln G or ln M, which is read
+///   where the transform overflows;
 /// - optionally `static void check(const Rho&)`, which throws for bad parameters.
 template <class Rho, class Enable>
 struct fitness_traits {};

@@ -48,7 +48,13 @@ struct fitness_traits<logistic_distribution<Real>> {
   using distribution = logistic_distribution<Real>;
   using category = mixed_tag;
   static double transform(const distribution& rho, double x) {
-    return static_cast<double>(std::exp((x - rho.location()) / rho.scale()));
+    return std::exp(log_transform(rho, x));
+  }
+  static double log_transform(const distribution& rho, double x) {
+    const auto offset = x - rho.location();
+    // Half of it cannot overflow.
+    return static_cast<double>(std::isinf(offset) ? (x / 2 - rho.location() / 2) / rho.scale() * 2
+                                                  : offset / rho.scale());
   }
   static double inverse_transform(const distribution& rho, double t) {
     return static_cast<double>(rho.location() + rho.scale() * std::log(t));

@@ -4,6 +4,7 @@
 #define BOOST_HV_FITNESS_POWER_LAW_HPP
 
 #include <boost_hv/detail/fitness/distribution_base.hpp>
+#include <boost_hv/detail/fitness/ratio.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fitness/fitness_traits.hpp>
 
@@ -47,6 +48,9 @@ struct fitness_traits<power_law_distribution<Real>> {
   using category = multiplicative_tag;
   static double transform(const distribution& rho, double x) {
     return static_cast<double>(x / rho.x_min());
+  }
+  static double log_transform(const distribution& rho, double x) {
+    return detail::log_of_ratio(x, static_cast<double>(rho.x_min()));
   }
   static double inverse_transform(const distribution& rho, double t) {
     return static_cast<double>(t * rho.x_min());

@@ -22,9 +22,11 @@ class decaying {
                 "goes around it.");
 
 public:
-  /// Throws std::invalid_argument unless the power is positive and finite.
+  /// Throws std::invalid_argument unless the power is positive and at most 1e100.
   decaying(Link link, double power) : link_(std::move(link)), power_(power) {
-    detail::require_positive("decaying", "the power", power);
+    // The bound keeps power ln d far from overflow.
+    detail::require(power > 0 && power <= 1e100, "decaying", "the power", power,
+                    "positive and at most 1e100");
   }
 
   const Link& link() const { return link_; }

@@ -15,6 +15,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -56,12 +57,15 @@ public:
     if (request.input != link_input::scores) {
       return detail::checked_values(std::move(values_), request);
     }
+    // A product that equals delta, as 2 * 5 does 10, must not pass it by the rounding of
+    // logarithms.
+    const double unit = request.score_unit * (is_additive ? 1 : 1 - 0x1p-49);
     detail::buffer<double> scores(values_.size());
     for (std::size_t index = 0; index < scores.size(); ++index) {
       const double score = detail::score_map<Rho>::score(rho_, values_[index]);
       if (std::isnan(score)) reject_value(index, "a value at which rho's transform is a number");
       // The top of a bounded support has an infinite score. This one passes any threshold as well.
-      scores[index] = (std::min)(request.score_unit * score, 1e300);
+      scores[index] = (std::min)(unit * score, (std::numeric_limits<double>::max)());
     }
     const detail::score_reading reading(request, detail::fitness_of_score(std::move(rho_)));
     return {

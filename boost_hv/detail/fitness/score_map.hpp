@@ -22,6 +22,9 @@ using transform_call =
     decltype(fitness_traits<Rho>::transform(std::declval<const Rho&>(), 0.0) +
              fitness_traits<Rho>::inverse_transform(std::declval<const Rho&>(), 0.0));
 template <class Rho>
+using log_transform_call =
+    decltype(fitness_traits<Rho>::log_transform(std::declval<const Rho&>(), 0.0));
+template <class Rho>
 using alpha_call = decltype(fitness_traits<Rho>::alpha(std::declval<const Rho&>()));
 template <class Rho>
 using check_call = decltype(fitness_traits<Rho>::check(std::declval<const Rho&>()));
@@ -62,7 +65,12 @@ struct score_map {
   using classes = class_traits<category_of<Rho>>;
 
   static double score(const Rho& rho, double x) {
-    return classes::to_score(static_cast<double>(traits::transform(rho, x)), alpha_of(rho));
+    const auto t = static_cast<double>(traits::transform(rho, x));
+    if constexpr (is_valid<log_transform_call, Rho> && !is_valid<additive_category, Rho>) {
+      if (t == infinity)
+        return (alpha_of(rho) - 1) * static_cast<double>(traits::log_transform(rho, x));
+    }
+    return classes::to_score(t, alpha_of(rho));
   }
   static double fitness(const Rho& rho, double h) {
     return static_cast<double>(

@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_FITNESS_WEIBULL_TRAITS_HPP
 #define BOOST_HV_DETAIL_FITNESS_WEIBULL_TRAITS_HPP
 
+#include <boost_hv/detail/fitness/ratio.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fwd.hpp>
 
@@ -14,7 +15,9 @@ namespace boost_hv::detail {
 template <class Rho>
 struct weibull_traits {
   using category = additive_tag;
-  static double transform(const Rho& rho, double x) { return std::pow(x / scale(rho), shape(rho)); }
+  static double transform(const Rho& rho, double x) {
+    return power_of_ratio(x, scale(rho), shape(rho));
+  }
   static double inverse_transform(const Rho& rho, double t) {
     return scale(rho) * std::pow(t, 1 / shape(rho));
   }
