@@ -1,5 +1,5 @@
 foreach(name algorithms communities export_graph interbank null_model paper_figures quick_start recipes routing scale_free
-             streamed_components tutorial)
+             streamed_components tour tutorial)
   add_program(${name} ${name}.cpp)
 endforeach()
 

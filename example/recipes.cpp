@@ -5,10 +5,9 @@
 #include <boost_hv/boost_hv.hpp>
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/dijkstra_shortest_paths.hpp>
-#include <boost/iterator/transform_iterator.hpp>
 #include <boost/math/distributions/lognormal.hpp>
 
+#include <algorithm>
 #include <atomic>
 #include <cmath>
 #include <cstddef>
@@ -28,6 +27,31 @@ struct boost_hv::fitness_traits<rayleigh> {
   static double transform(const rayleigh& rho, double x) { return std::pow(x / rho.sigma, 2) / 2; }
   static double inverse_transform(const rayleigh& rho, double t) {
     return rho.sigma * std::sqrt(2 * t);
+  }
+};
+
+// f = min(1, exp(beta (s - threshold))), where s is the sum of the two scores.
+struct capped_growth {
+  double beta;
+  double threshold;
+};
+
+template <>
+struct boost_hv::link_traits<capped_growth> : hv::link_defaults {
+  static constexpr hv::link_input input = hv::link_input::scores;
+  static constexpr bool is_monotone = true;     // For linear time.
+  static constexpr bool depends_on_sum = true;  // For degree_pmf and degree_ccdf.
+
+  static auto kernel(const capped_growth& link, const hv::link_context& /*context*/) {
+    return [link](double g, double h) {
+      return std::min(1.0, std::exp(link.beta * (g + h - link.threshold)));
+    };
+  }
+
+  // For with_mean_degree. A higher setting must give no pair a higher probability.
+  static capped_growth link_at(const capped_growth& link, const hv::link_context& /*context*/,
+                               double setting) {
+    return {link.beta, setting};
   }
 };
 
@@ -66,24 +90,18 @@ void compressed_rows(boost::mt19937& gen, const hv::soft_threshold& f) {
   std::cout << num_edges(g) << " arcs, fitness " << g[0].fitness << '\n';
 }
 
-void shortest_paths(boost::mt19937& gen, const hv::soft_threshold& f) {
-  using Weighted =
-      boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
-                            boost::property<boost::edge_weight_t, double>>;
-  const auto sample = hv::sample_graph(gen, n, rho, f);
-  const auto length = [&](const auto& e) {
-    return 1 / (sample.fitness(e.first) + sample.fitness(e.second));
-  };
-  const auto all = sample.edges();
-  const Weighted g(all.begin(), all.end(), boost::make_transform_iterator(all.begin(), length), n);
-  std::vector<double> distance(n);
-  boost::dijkstra_shortest_paths(g, 0,
-                                 boost::distance_map(boost::make_iterator_property_map(
-                                     distance.begin(), get(boost::vertex_index, g))));
-  std::cout << "from 0 to 1: " << distance[1] << '\n';
+void own_link(boost::mt19937& gen) {
+  const auto sample = hv::sample_graph(gen, n, rho, hv::with_mean_degree(capped_growth{0.6, 0}, 8));
+  const auto solved = sample.link<capped_growth>();
+  std::cout << "threshold " << solved.threshold << ", isolated "
+            << hv::degree_pmf(rho, solved, n, 0) << '\n';
 }
 
-void threads(const hv::graph_sample& sample) {
+void threads(boost::mt19937& gen, const hv::soft_threshold& f) {
+  hv::options settings;
+  settings.threads = 4;
+  const auto sample = hv::sample_graph(gen, n, rho, f, settings);
+
   std::vector<std::atomic<int>> degrees(n);
   const auto count = [&](std::uint64_t u, std::uint64_t v) {
     ++degrees[u];
@@ -98,15 +116,6 @@ void threads(const hv::graph_sample& sample) {
   std::cout << degrees[0] << " = " << degree(0, g) << '\n';
 }
 
-void huge_graph(boost::mt19937& gen) {
-  const std::uint64_t trillion = 1'000'000'000'000;
-  hv::options unstored;
-  unstored.store_vertices = false;
-  const auto f = hv::scale_free_link(rho, trillion, 2.5, 20);
-  const auto sample = hv::sample_graph(gen, trillion, rho, f, unstored);
-  for (const auto& [u, v] : sample.edges(500, 502)) std::cout << u << ' ' << v << '\n';
-}
-
 }  // namespace
 
 int main() {
@@ -114,8 +123,7 @@ int main() {
   const hv::soft_threshold f = hv::scale_free_link(rho, n, 2.5, 10);
   replace_generators(gen);
   own_distributions(gen);
+  own_link(gen);
   compressed_rows(gen, f);
-  shortest_paths(gen, f);
-  threads(hv::sample_graph(gen, n, rho, f));
-  huge_graph(gen);
+  threads(gen, f);
 }

@@ -56,7 +56,7 @@ int main(int argc, char** argv) {
   const std::size_t n = 400;
   boost::mt19937 gen(42);
   const boost::random::exponential_distribution<> rho;
-  const auto f = hv::with_mean_degree(hv::decaying(hv::soft_threshold(4, 0), 3), 8);
+  const auto f = hv::with_mean_degree(hv::decaying(hv::soft_threshold(2, 0), 5), 8);
   const auto sample = hv::sample_graph(gen, hv::in_space(n, rho, hv::euclidean(2)), f);
 
   const auto length = [&](std::uint64_t u, std::uint64_t v) { return sample.distance(u, v); };

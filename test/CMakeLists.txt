@@ -124,9 +124,10 @@ if(BOOST_HV_BUILD_EXAMPLES)
   add_example_test(interbank "39.6 expected")
   add_example_test(streamed_components "227265 components")
   add_example_test(paper_figures "Fisk +[12]\\.")
-  foreach(name recipes tutorial)
-    add_test(NAME example_${name} COMMAND ${name})
-  endforeach()
+  # The output that the manual shows.
+  add_example_test(tour "clustered: [0-9]+ edges, clustering 0.(38|39|40|41).*4.5 and 3.05357.*\n501 ")
+  add_example_test(tutorial "^1 - 3\n2 - 3\n0.90025 0.401312 0.0054863.*98433 edges, and not 40861.*924 to 4941")
+  add_test(NAME example_recipes COMMAND recipes)
   if(TARGET distributed)
     add_mpi_test(example_distributed 3 distributed)
     set_tests_properties(example_distributed PROPERTIES
