@@ -3,34 +3,21 @@
 #include "support/agree.hpp"
 #include "support/clustering.hpp"
 #include "support/common.hpp"
+#include "support/mean_of_draws.hpp"
 
 #include <boost_hv/theory/clustered_link.hpp>
+#include <boost_hv/theory/fit_power_law.hpp>
 #include <boost_hv/theory/space_predictions.hpp>
 #include <boost_hv/vertices/in_space.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/clustering_coefficient.hpp>
 
 #include <stdexcept>
 
 namespace {
 
 const exponential rho;
-
-struct mean_of_draws {
-  double count = 0;
-  double sum = 0;
-  double squares = 0;
-
-  void add(double value) {
-    ++count;
-    sum += value;
-    squares += value * value;
-  }
-
-  /// Six standard errors have a chance below 1e-6 for 60 graphs.
-  bool is_near(double target, double allowance) const {
-    const double error = std::sqrt((squares - sum * sum / count) / (count * (count - 1)));
-    return std::abs(sum / count - target) < allowance + 6 * error;
-  }
-};
 
 template <class Space>
 void check_against_graphs(const Space& space, double gamma, double mean_degree, double clustering) {
@@ -61,24 +48,48 @@ BOOST_AUTO_TEST_CASE(graphs_meet_the_targets_in_every_space) {
   check_against_graphs(hv::euclidean(5), 3, 8, 0.2);
 }
 
-BOOST_AUTO_TEST_CASE(the_estimate_matches_measured_graphs) {
-  // For 8,000 vertices and a mean degree of 10: the mean of three graphs for which all pairs were
-  // tried, and the mean and standard deviation of 120 samples.
+BOOST_AUTO_TEST_CASE(one_large_graph_has_the_clustering_by_bgls_count) {
+  const std::uint64_t n = 100'000;
+  const auto sample = seeded(1, hv::in_space(n, rho, hv::torus(1)),
+                             hv::clustered_link(rho, n, hv::torus(1), 3.5, 6, 0.45));
+  const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> graph(
+      sample.edges().begin(), sample.edges().end(), n);
+  std::vector<double> local(n);
+  const double mean = boost::all_clustering_coefficients(
+      graph, boost::make_iterator_property_map(local.begin(), get(boost::vertex_index, graph)));
+  BOOST_CHECK_SMALL(mean - 0.45, 0.02);
+  CHECK_AGREE(mean_local_clustering(sample), mean);
+}
+
+BOOST_AUTO_TEST_CASE(graphs_and_theory_match_those_for_which_all_pairs_were_tried) {
+  // On a torus of 8,000 vertices, with a mean degree of 10. The last two are means of three graphs.
   struct measured {
     std::uint64_t dimension;
-    double beta, power, delta, of_three, mean, deviation;
+    double beta, power, delta, gamma, fitted, clustering;
   };
-  for (const measured& row : {measured{1, 1.5, 1.5, 14.793, 0.57, 0.5355, 0.027},
-                              measured{2, 1.5, 3, 15.469, 0.51, 0.5127, 0.033},
-                              measured{2, 20, 3, 14.970, 0.72, 0.7280, 0.023},
-                              measured{2, 1, 4, 19.322, 0.38, 0.3792, 0.009},
-                              measured{2, 0.5, 3, 20.369, 0.013, 0.0152, 0.006}}) {
-    const hv::detail::surroundings space{hv::torus(row.dimension)};
-    const double farthest = row.delta + row.power * std::log(space.diameter());
-    const double estimate =
-        hv::detail::mean_clustering({row.beta, farthest, row.power}, space, 8000, 10.0 / 7999);
-    BOOST_CHECK_SMALL(estimate - row.of_three, 4 * row.deviation / std::sqrt(3));
-    BOOST_CHECK_SMALL(estimate - row.mean, 4 * row.deviation / std::sqrt(120));
+  boost::mt19937 gen(2);
+  for (const measured& row :
+       {measured{1, 1.5, 1.5, 14.793, 2.5, 2.58, 0.57},
+        measured{2, 1.5, 3, 15.469, 2.5, 2.62, 0.51}, measured{2, 20, 3, 14.970, 2.5, 2.58, 0.72},
+        measured{2, 1, 4, 19.322, 3, 3.13, 0.38}, measured{2, 0.5, 3, 20.369, 3, 3.23, 0.013}}) {
+    const hv::torus space(row.dimension);
+    const hv::decaying link(hv::soft_threshold(row.beta, row.delta), row.power);
+    BOOST_CHECK_CLOSE(hv::mean_degree(rho, link, 8000, space), 10, 0.1);
+    BOOST_TEST(hv::degree_exponent(rho, link, space) == row.gamma);
+    mean_of_draws fitted;
+    mean_of_draws local;
+    for (int graph = 0; graph < 20; ++graph) {
+      const hv::graph_sample sample = hv::sample_graph(gen, hv::in_space(8000, rho, space), link);
+      fitted.add(hv::fit_power_law(degrees_of(sample)).exponent);
+      local.add(mean_local_clustering(sample));
+    }
+    BOOST_TEST(fitted.is_near(row.fitted, 2 * fitted.deviation() / std::sqrt(3)));
+    BOOST_TEST(local.is_near(row.clustering, 2 * local.deviation() / std::sqrt(3)));
+    const hv::detail::surroundings around(space);
+    const double farthest = row.delta + row.power * std::log(around.diameter());
+    BOOST_TEST(local.is_near(
+        hv::detail::mean_clustering({row.beta, farthest, row.power}, around, 8000, 10.0 / 7999),
+        0));
   }
 }
 
@@ -88,7 +99,7 @@ BOOST_AUTO_TEST_CASE(the_link_is_the_same_on_every_platform_and_in_every_class) 
   const auto link = hv::clustered_link(rho, 100'000, space, 2.5, 10, 0.4);
   BOOST_TEST(link.power() == 3);
   BOOST_CHECK_CLOSE(link.link().beta(), 1.2036529680365298, 1e-12);
-  BOOST_CHECK_CLOSE(link.link().delta(), 19.638819879385242, 1e-11);
+  BOOST_TEST(link.link().delta() == 82371181 * 0x1p-22);
   const hv::power_law_distribution<> pareto(3);
   const auto same = hv::clustered_link(pareto, 100'000, space, 2.5, 10, 0.4);
   CHECK_AGREE(hv::mean_degree(pareto, same, 100'000, space), 10);

@@ -135,9 +135,11 @@ BOOST_AUTO_TEST_CASE(from_cdf_has_quantiles_where_boost_math_gives_up) {
     BOOST_CHECK_SMALL(upper.inverse_transform(score) - (1 - gap), 3e-16);
     BOOST_CHECK_CLOSE(lower.inverse_transform(-std::log1p(-std::exp(-score))), gap, 1e-6);
   }
-  const hv::graph_sample sample =
-      seeded(1, std::uint64_t{1} << 40, upper, hv::chung_lu(1e12), unstored());
-  BOOST_TEST(sample.fitness(7) <= 1);
+  for (const double a : {2.0, 3.0}) {
+    const auto rho = hv::from_cdf(boost::math::beta_distribution<>(a, 0.5));
+    const auto sample = seeded(1, std::uint64_t{1} << 40, rho, hv::chung_lu(0x1p40), unstored());
+    BOOST_CHECK_CLOSE(sample.expected_edges(), 0x1p39 * std::pow(a / (a + 0.5), 2), 1);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(from_cdf_refuses_every_discrete_distribution) {

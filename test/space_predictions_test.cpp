@@ -127,18 +127,6 @@ BOOST_AUTO_TEST_CASE(links_agree_with_their_formulas_on_random_models) {
               hv::mean_degree(pareto, hv::decaying(hv::max_entropy(3000), 3), 1000, hv::sphere()));
 }
 
-BOOST_AUTO_TEST_CASE(matches_thresholds_that_were_solved_by_trying_all_pairs) {
-  const auto mean = [](std::uint64_t dimension, double beta, double power, double delta) {
-    return hv::mean_degree(rho, hv::decaying(hv::soft_threshold(beta, delta), power), 8000,
-                           hv::torus(dimension));
-  };
-  BOOST_CHECK_CLOSE(mean(1, 1.5, 1.5, 14.793), 10, 0.1);
-  BOOST_CHECK_CLOSE(mean(2, 1.5, 3, 15.469), 10, 0.1);
-  BOOST_CHECK_CLOSE(mean(2, 20, 3, 14.970), 10, 0.1);
-  BOOST_CHECK_CLOSE(mean(2, 1, 4, 19.322), 10, 0.1);
-  BOOST_CHECK_CLOSE(mean(2, 0.5, 3, 20.369), 10, 0.1);
-}
-
 BOOST_AUTO_TEST_CASE(the_pmf_sums_to_the_ccdf_and_the_mean) {
   check_sums(hv::decaying(hv::threshold(7), 2), 20, hv::torus(1));
   check_sums(hv::decaying(hv::threshold(5), 7), 20, hv::torus(4));

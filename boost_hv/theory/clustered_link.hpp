@@ -6,20 +6,24 @@
 #include <boost_hv/detail/link/delta_of.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/theory/arguments.hpp>
-#include <boost_hv/detail/theory/clustering.hpp>
-#include <boost_hv/detail/theory/solve_threshold.hpp>
-#include <boost_hv/detail/theory/spatial_arguments.hpp>
+#include <boost_hv/detail/theory/space/clustered_family.hpp>
+#include <boost_hv/detail/theory/space/spatial_arguments.hpp>
 #include <boost_hv/link/decaying.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
 
+#include <cmath>
 #include <cstdint>
 
 namespace boost_hv {
 
 /// The link whose graphs on in_space(n, rho, space) have the degree exponent gamma, from 2 to 100,
-/// and on average exactly this mean degree, and this clustering within 0.02. The clustering is the
-/// mean of the local coefficient, in which a vertex of degree 0 or 1 counts as 0, as in BGL.
-/// Below gamma = 2.5 a few hubs decide much, and single graphs lie far from that average.
+/// and on average this mean degree, to 1e-6 relative, and this clustering, within 0.02. The
+/// clustering is the mean of the local coefficient, in which a vertex of degree 0 or 1 counts as 0,
+/// as in BGL.
+///
+/// As gamma nears 2 a few hubs decide much, and single graphs lie far from that average, most of
+/// them below it. Of 100,000 vertices, nine graphs in ten are within 0.02 at gamma = 2.5, and three
+/// in ten at 2.2.
 ///
 /// Throws std::invalid_argument for a bad parameter, for a delta that overflows a double, and for a
 /// target out of reach, whose reachable range it names.
@@ -35,7 +39,9 @@ decaying<soft_threshold> clustered_link(const Rho& rho, std::uint64_t n, const S
   const detail::clustered_family family(
       space, size, gamma, detail::checked_edge_chance(name, size, gamma, mean_degree));
   const detail::spatial_threshold link = family.with_clustering(name, clustering);
-  const double threshold = link.farthest - link.weight * family.law().log_diameter();
+  // Rounded, so that the last bits of a platform's exp and log do not show in the link.
+  const double threshold =
+      0x1p-22 * std::round(0x1p22 * (link.farthest - link.weight * family.law().log_diameter()));
   return {{link.sharpness / scale.sharpness(1), detail::delta_of(name, scale, threshold)},
           link.weight * scale.sharpness(1)};
 }

@@ -5,9 +5,9 @@
 
 #include <boost_hv/detail/random/draw_key.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/bootstrap.hpp>
-#include <boost_hv/detail/theory/degree_counts.hpp>
-#include <boost_hv/detail/theory/power_law_fitter.hpp>
+#include <boost_hv/detail/theory/power_law/bootstrap.hpp>
+#include <boost_hv/detail/theory/power_law/degree_counts.hpp>
+#include <boost_hv/detail/theory/power_law/power_law_fitter.hpp>
 
 #include <cstdint>
 #include <optional>

@@ -5,11 +5,11 @@
 
 #include <boost_hv/detail/theory/arguments.hpp>
 #include <boost_hv/detail/theory/degree_law.hpp>
-#include <boost_hv/detail/theory/distance_average.hpp>
-#include <boost_hv/detail/theory/distance_law.hpp>
 #include <boost_hv/detail/theory/general_link.hpp>
-#include <boost_hv/detail/theory/spatial_arguments.hpp>
-#include <boost_hv/detail/theory/spatial_reach.hpp>
+#include <boost_hv/detail/theory/space/distance_average.hpp>
+#include <boost_hv/detail/theory/space/distance_law.hpp>
+#include <boost_hv/detail/theory/space/spatial_arguments.hpp>
+#include <boost_hv/detail/theory/space/spatial_reach.hpp>
 #include <boost_hv/detail/theory/sum_link.hpp>
 
 #include <algorithm>

@@ -5,6 +5,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <cmath>
 #include <cstdint>
 #include <functional>
 
@@ -16,5 +17,8 @@ inline constexpr std::uint64_t trillion = 1'000'000'000'000;
 // One type for all of a test's callables keeps it quick to compile.
 using shape_function = std::function<double(double)>;
 using pair_function = std::function<double(double, double)>;
+
+/// The chance that two scores sum to more than z.
+inline double mean_above(double z) { return (1 + z) * std::exp(-z); }
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_TEST_SUPPORT_CLUSTERING_HPP
 #define BOOST_HV_TEST_SUPPORT_CLUSTERING_HPP
 
-#include <boost_hv/graph_sample.hpp>
+#include "common.hpp"
 
 #include <cstddef>
 #include <utility>
@@ -12,14 +12,15 @@
 /// The mean local clustering of an undirected sample. BGL's takes the square of a hub's degree.
 inline double mean_local_clustering(const boost_hv::graph_sample& sample) {
   const auto n = static_cast<std::size_t>(sample.num_vertices());
+  const arcs edges = list_of(sample);
   std::vector<double> degrees(n);
-  for (const auto& [u, v] : sample.edges()) {
+  for (const auto& [u, v] : edges) {
     ++degrees[static_cast<std::size_t>(u)];
     ++degrees[static_cast<std::size_t>(v)];
   }
   // Each edge points to its end of higher degree, so each triangle is found once.
   std::vector<std::vector<std::size_t>> higher(n);
-  for (const auto& edge : sample.edges()) {
+  for (const auto& edge : edges) {
     auto u = static_cast<std::size_t>(edge.first);
     auto v = static_cast<std::size_t>(edge.second);
     if (std::pair(degrees[u], u) > std::pair(degrees[v], v)) std::swap(u, v);

@@ -41,6 +41,18 @@ inline double checked_degree(const char* where, std::uint64_t k) {
   return static_cast<double>(k);
 }
 
+/// The chance of a random pair in a scale-free graph. Throws for targets that no link has.
+inline double checked_edge_chance(const char* where, double n, double gamma, double mean_degree) {
+  const double others = n - 1;
+  require(gamma >= 2 && gamma < infinity, where, "gamma", gamma,
+          "in the reachable range [2, infinity)");
+  if (!(mean_degree > 0 && mean_degree < others && mean_degree / others > 1e-290)) {
+    reject(where, "mean_degree", mean_degree,
+           "in the reachable range (0, " + show(others) + "), that is, below n - 1");
+  }
+  return mean_degree / others;
+}
+
 /// The score of a fitness x, which must be in rho's support.
 template <class Rho>
 double checked_score(const char* where, const Rho& rho, double x) {

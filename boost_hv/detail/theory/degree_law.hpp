@@ -4,7 +4,7 @@
 #define BOOST_HV_DETAIL_THEORY_DEGREE_LAW_HPP
 
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/quadrature.hpp>
+#include <boost_hv/detail/theory/numerics/quadrature.hpp>
 #include <boost_hv/detail/theory/reach.hpp>
 
 #include <boost/math/constants/constants.hpp>

@@ -6,6 +6,7 @@
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/theory/arguments.hpp>
 #include <boost_hv/detail/theory/fitness_table.hpp>
+#include <boost_hv/detail/theory/mean_fitness.hpp>
 #include <boost_hv/detail/theory/pair_average.hpp>
 #include <boost_hv/detail/theory/score_average.hpp>
 #include <boost_hv/link/link_traits.hpp>

@@ -4,9 +4,9 @@
 #define BOOST_HV_DETAIL_THEORY_PAIR_AVERAGE_HPP
 
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/lattice_average.hpp>
-#include <boost_hv/detail/theory/quadrature.hpp>
-#include <boost_hv/detail/theory/scanning_integral.hpp>
+#include <boost_hv/detail/theory/numerics/lattice_average.hpp>
+#include <boost_hv/detail/theory/numerics/quadrature.hpp>
+#include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
 #include <boost_hv/detail/theory/score_average.hpp>
 
 #include <algorithm>

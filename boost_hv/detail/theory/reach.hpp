@@ -5,7 +5,8 @@
 
 #include <boost_hv/detail/link/soft_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/quadrature.hpp>
+#include <boost_hv/detail/theory/numerics/alternating_sum.hpp>
+#include <boost_hv/detail/theory/numerics/quadrature.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -35,23 +36,6 @@ struct reach_curve {
 inline reach decayed(const reach& start, double y) {
   const double chance = start.chance * std::exp(y);
   return {chance, start.complement - start.chance * std::expm1(y), chance};
-}
-
-/// term(0) - term(1) + ... to full precision, where the terms are the moments of a positive measure
-/// on [0, 1]: the acceleration of Cohen, Rodriguez Villegas and Zagier.
-template <class Term>
-double alternating_sum(Term term) {
-  constexpr int terms = 21;
-  constexpr double scale = 5964153172084899.0;  // The Chebyshev polynomial T_21 at 3.
-  double coefficient = 1;
-  double remainder = scale;
-  double sum = 0;
-  for (int k = 0; k < terms; ++k) {
-    remainder -= coefficient;
-    sum += (k % 2 == 0 ? remainder : -remainder) * term(k);
-    coefficient *= (terms + k) * (terms - k) / ((k + 0.5) * (k + 1));
-  }
-  return sum / scale;
 }
 
 /// 2F1(1, 1/b; 1 + 1/b; -exp(-b y)), at the distance y above the threshold, for sharpness b.
@@ -102,6 +86,32 @@ inline reach_curve curve_of(const soft_kernel& kernel, double least) {
 inline double hard_mean_reach(double threshold) {
   const double start = std::clamp(threshold, 0.0, 2 * last_score);
   return (1 + start) * std::exp(-start);
+}
+
+/// The mean of the soft reach, from its series in the odds on either side of the threshold.
+inline double soft_mean_reach(double b, double threshold) {
+  if (threshold <= 0) {
+    return 1 - alternating_sum([&](int k) {
+             const double rate = (k + 1) * b;
+             return std::exp(rate * threshold) / ((1 + rate) * (1 + rate));
+           });
+  }
+  const double missed = std::exp(-threshold) * alternating_sum([&](int k) {
+                          const double rate = 1 + (k + 1) * b;
+                          return (threshold + 1 / rate) / rate;
+                        });
+  const double gained = alternating_sum([&](int k) {
+    // The integral of u exp(-gap u) over [0, 1], or of (1 - u) exp(-gap u) if the odds fall faster.
+    const double rate = (k + 1) * b;
+    const double gap = std::abs(1 - rate) * threshold;
+    const double plain = gap > 0 ? -std::expm1(-gap) / gap : 1;
+    const double late = gap < 0.01
+                            ? 0.5 - gap * (1.0 / 3 - gap * (1.0 / 8 - gap * (1.0 / 30 - gap / 144)))
+                            : (plain - std::exp(-gap)) / gap;
+    return std::exp(-(std::min)(rate, 1.0) * threshold) * threshold *
+           (threshold * (rate < 1 ? late : plain - late));
+  });
+  return hard_mean_reach(threshold) - missed + gained;
 }
 
 }  // namespace boost_hv::detail

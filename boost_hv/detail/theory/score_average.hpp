@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_DETAIL_THEORY_SCORE_AVERAGE_HPP
 #define BOOST_HV_DETAIL_THEORY_SCORE_AVERAGE_HPP
 
-#include <boost_hv/detail/theory/quadrature.hpp>
-#include <boost_hv/detail/theory/scanning_integral.hpp>
+#include <boost_hv/detail/theory/numerics/quadrature.hpp>
+#include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
 
 #include <cmath>
 #include <cstddef>

@@ -5,7 +5,7 @@
 
 #include <boost_hv/detail/link/threshold_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/quadrature.hpp>
+#include <boost_hv/detail/theory/numerics/quadrature.hpp>
 #include <boost_hv/detail/theory/reach.hpp>
 #include <boost_hv/detail/theory/score_average.hpp>
 

@@ -4,10 +4,10 @@
 #define BOOST_HV_DETAIL_THEORY_UNIT_DEGREE_HPP
 
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/quadrature.hpp>
-#include <boost_hv/detail/theory/scanning_integral.hpp>
+#include <boost_hv/detail/theory/numerics/quadrature.hpp>
+#include <boost_hv/detail/theory/numerics/root_between.hpp>
+#include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
 #include <boost_hv/detail/theory/score_average.hpp>
-#include <boost_hv/detail/theory/solve_threshold.hpp>
 
 #include <algorithm>
 #include <cmath>

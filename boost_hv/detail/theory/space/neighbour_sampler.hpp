@@ -1,12 +1,12 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_NEIGHBOUR_SAMPLER_HPP
-#define BOOST_HV_DETAIL_THEORY_NEIGHBOUR_SAMPLER_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_SPACE_NEIGHBOUR_SAMPLER_HPP
+#define BOOST_HV_DETAIL_THEORY_SPACE_NEIGHBOUR_SAMPLER_HPP
 
 #include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/theory/lattice_average.hpp>
-#include <boost_hv/detail/theory/spatial_reach.hpp>
-#include <boost_hv/detail/theory/surroundings.hpp>
+#include <boost_hv/detail/theory/numerics/lattice_average.hpp>
+#include <boost_hv/detail/theory/space/spatial_reach.hpp>
+#include <boost_hv/detail/theory/space/surroundings.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,9 +1,9 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_MONOTONE_TABLE_HPP
-#define BOOST_HV_DETAIL_THEORY_MONOTONE_TABLE_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_MONOTONE_TABLE_HPP
+#define BOOST_HV_DETAIL_THEORY_NUMERICS_MONOTONE_TABLE_HPP
 
-#include <boost_hv/detail/theory/chebyshev.hpp>
+#include <boost_hv/detail/theory/numerics/chebyshev.hpp>
 
 #include <boost/assert.hpp>
 

@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_LOBATTO_PANEL_HPP
-#define BOOST_HV_DETAIL_THEORY_LOBATTO_PANEL_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_LOBATTO_PANEL_HPP
+#define BOOST_HV_DETAIL_THEORY_NUMERICS_LOBATTO_PANEL_HPP
 
 #include <array>
 #include <cmath>

@@ -1,10 +1,10 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_LATTICE_AVERAGE_HPP
-#define BOOST_HV_DETAIL_THEORY_LATTICE_AVERAGE_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_LATTICE_AVERAGE_HPP
+#define BOOST_HV_DETAIL_THEORY_NUMERICS_LATTICE_AVERAGE_HPP
 
 #include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/theory/scanning_integral.hpp>
+#include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
 
 #include <array>
 #include <cmath>

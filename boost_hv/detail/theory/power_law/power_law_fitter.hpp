@@ -1,11 +1,11 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_POWER_LAW_FITTER_HPP
-#define BOOST_HV_DETAIL_THEORY_POWER_LAW_FITTER_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_POWER_LAW_POWER_LAW_FITTER_HPP
+#define BOOST_HV_DETAIL_THEORY_POWER_LAW_POWER_LAW_FITTER_HPP
 
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/degree_counts.hpp>
-#include <boost_hv/detail/theory/zeta.hpp>
+#include <boost_hv/detail/theory/power_law/degree_counts.hpp>
+#include <boost_hv/detail/theory/power_law/zeta.hpp>
 
 #include <boost/math/tools/minima.hpp>
 

@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_ZETA_HPP
-#define BOOST_HV_DETAIL_THEORY_ZETA_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_POWER_LAW_ZETA_HPP
+#define BOOST_HV_DETAIL_THEORY_POWER_LAW_ZETA_HPP
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_DEGREE_COUNTS_HPP
-#define BOOST_HV_DETAIL_THEORY_DEGREE_COUNTS_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_POWER_LAW_DEGREE_COUNTS_HPP
+#define BOOST_HV_DETAIL_THEORY_POWER_LAW_DEGREE_COUNTS_HPP
 
 #include <boost_hv/detail/support/error.hpp>
 

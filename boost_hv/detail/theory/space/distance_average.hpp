@@ -1,14 +1,14 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_DISTANCE_AVERAGE_HPP
-#define BOOST_HV_DETAIL_THEORY_DISTANCE_AVERAGE_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_SPACE_DISTANCE_AVERAGE_HPP
+#define BOOST_HV_DETAIL_THEORY_SPACE_DISTANCE_AVERAGE_HPP
 
 #include <boost_hv/detail/link/decaying_kernel.hpp>
 #include <boost_hv/detail/link/product_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/distance_law.hpp>
-#include <boost_hv/detail/theory/monotone_table.hpp>
-#include <boost_hv/detail/theory/scanning_integral.hpp>
+#include <boost_hv/detail/theory/numerics/monotone_table.hpp>
+#include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
+#include <boost_hv/detail/theory/space/distance_law.hpp>
 
 #include <algorithm>
 #include <array>

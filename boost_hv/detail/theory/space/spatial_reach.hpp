@@ -1,14 +1,14 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_SPATIAL_REACH_HPP
-#define BOOST_HV_DETAIL_THEORY_SPATIAL_REACH_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_SPACE_SPATIAL_REACH_HPP
+#define BOOST_HV_DETAIL_THEORY_SPACE_SPATIAL_REACH_HPP
 
 #include <boost_hv/detail/link/decaying_kernel.hpp>
 #include <boost_hv/detail/link/soft_kernel.hpp>
 #include <boost_hv/detail/link/threshold_kernel.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/distance_law.hpp>
 #include <boost_hv/detail/theory/reach.hpp>
+#include <boost_hv/detail/theory/space/distance_law.hpp>
 #include <boost_hv/link/threshold.hpp>
 
 #include <algorithm>
@@ -65,32 +65,6 @@ reach_curve spatial_curve(const Kernel& kernel, const distance_law& law, double 
     curve.kinks.push_back(link.farthest - curve.origin + link.weight * law.log_ratio(x));
   }
   return curve;
-}
-
-/// The mean of the plain soft reach, from its series in the odds on either side of the threshold.
-inline double soft_mean_reach(double b, double threshold) {
-  if (threshold <= 0) {
-    return 1 - alternating_sum([&](int k) {
-             const double rate = (k + 1) * b;
-             return std::exp(rate * threshold) / ((1 + rate) * (1 + rate));
-           });
-  }
-  const double missed = std::exp(-threshold) * alternating_sum([&](int k) {
-                          const double rate = 1 + (k + 1) * b;
-                          return (threshold + 1 / rate) / rate;
-                        });
-  const double gained = alternating_sum([&](int k) {
-    // The integral of u exp(-gap u) over [0, 1], or of (1 - u) exp(-gap u) if the odds fall faster.
-    const double rate = (k + 1) * b;
-    const double gap = std::abs(1 - rate) * threshold;
-    const double plain = gap > 0 ? -std::expm1(-gap) / gap : 1;
-    const double late = gap < 0.01
-                            ? 0.5 - gap * (1.0 / 3 - gap * (1.0 / 8 - gap * (1.0 / 30 - gap / 144)))
-                            : (plain - std::exp(-gap)) / gap;
-    return std::exp(-(std::min)(rate, 1.0) * threshold) * threshold *
-           (threshold * (rate < 1 ? late : plain - late));
-  });
-  return hard_mean_reach(threshold) - missed + gained;
 }
 
 inline double spatial_mean_reach(const spatial_threshold& link, const distance_law& law) {

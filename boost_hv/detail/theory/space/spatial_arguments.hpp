@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_SPATIAL_ARGUMENTS_HPP
-#define BOOST_HV_DETAIL_THEORY_SPATIAL_ARGUMENTS_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_SPACE_SPATIAL_ARGUMENTS_HPP
+#define BOOST_HV_DETAIL_THEORY_SPACE_SPATIAL_ARGUMENTS_HPP
 
 #include <boost_hv/detail/theory/arguments.hpp>
 #include <boost_hv/link/decaying.hpp>

@@ -1,10 +1,10 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_CUBE_DISTANCES_HPP
-#define BOOST_HV_DETAIL_THEORY_CUBE_DISTANCES_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_SPACE_CUBE_DISTANCES_HPP
+#define BOOST_HV_DETAIL_THEORY_SPACE_CUBE_DISTANCES_HPP
 
-#include <boost_hv/detail/theory/chebyshev.hpp>
-#include <boost_hv/detail/theory/quadrature.hpp>
+#include <boost_hv/detail/theory/numerics/chebyshev.hpp>
+#include <boost_hv/detail/theory/numerics/quadrature.hpp>
 
 #include <boost/math/constants/constants.hpp>
 

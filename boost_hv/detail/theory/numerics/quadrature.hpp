@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_QUADRATURE_HPP
-#define BOOST_HV_DETAIL_THEORY_QUADRATURE_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_QUADRATURE_HPP
+#define BOOST_HV_DETAIL_THEORY_NUMERICS_QUADRATURE_HPP
 
 #include <boost_hv/detail/support/error.hpp>
 

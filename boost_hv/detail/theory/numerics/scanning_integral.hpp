@@ -1,10 +1,10 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_SCANNING_INTEGRAL_HPP
-#define BOOST_HV_DETAIL_THEORY_SCANNING_INTEGRAL_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_SCANNING_INTEGRAL_HPP
+#define BOOST_HV_DETAIL_THEORY_NUMERICS_SCANNING_INTEGRAL_HPP
 
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/theory/lobatto_panel.hpp>
+#include <boost_hv/detail/theory/numerics/lobatto_panel.hpp>
 
 #include <algorithm>
 #include <cmath>

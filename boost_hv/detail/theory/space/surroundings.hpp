@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_THEORY_SURROUNDINGS_HPP
-#define BOOST_HV_DETAIL_THEORY_SURROUNDINGS_HPP
+#ifndef BOOST_HV_DETAIL_THEORY_SPACE_SURROUNDINGS_HPP
+#define BOOST_HV_DETAIL_THEORY_SPACE_SURROUNDINGS_HPP
 
 #include <boost_hv/detail/random/random_stream.hpp>
 #include <boost_hv/detail/random/variates.hpp>
