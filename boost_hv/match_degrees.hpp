@@ -40,6 +40,10 @@ public:
   /// square and each entry is finite and at least 0. Sampling throws that if a label has no row, an
   /// undirected graph's matrix is not symmetric, or the counts disagree with the degrees; and
   /// std::length_error for more than 4096 groups.
+  ///
+  /// The work is bounded, but numbers that force many pairs in many small groups can take seconds.
+  /// The fit checks its result and throws if it misses, which in rare cases it does for possible
+  /// numbers, if some are as tiny as 1e-30.
   template <class Matrix = std::initializer_list<std::initializer_list<double>>>
   explicit match_degrees(const Matrix& edge_counts)
       : match_degrees(detail::count_matrix::from(edge_counts)) {}

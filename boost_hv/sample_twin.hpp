@@ -4,6 +4,7 @@
 #define BOOST_HV_SAMPLE_TWIN_HPP
 
 #include <boost_hv/detail/degrees/graph_census.hpp>
+#include <boost_hv/detail/degrees/graph_labels.hpp>
 #include <boost_hv/detail/degrees/graph_reader.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/graph_sample.hpp>
@@ -25,7 +26,8 @@ namespace boost_hv {
 /// strings, are numbered from 0 in ascending order.
 ///
 /// The kind must be directed just if the graph is, which is the default. The graph's self-loops are
-/// left out unless they are allowed.
+/// left out unless they are allowed. Each of several parallel edges counts, but a twin has none, so
+/// a graph with many may be refused.
 template <class RandomGenerator, class Graph, class Groups>
 graph_sample sample_twin(RandomGenerator& gen, const Graph& graph, Groups groups,
                          const options& settings = {detail::has_arcs<Graph>

@@ -4,7 +4,7 @@
 #define BOOST_HV_DETAIL_DEGREES_COUNT_MATRIX_HPP
 
 #include <boost_hv/detail/groups/group_labels.hpp>
-#include <boost_hv/detail/link/affinity_table.hpp>
+#include <boost_hv/detail/link/square_matrix.hpp>
 #include <boost_hv/detail/sums/matching/wanted_counts.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/is_valid.hpp>
@@ -13,8 +13,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <iterator>
-#include <string>
 #include <utility>
 
 namespace boost_hv::detail {
@@ -31,18 +29,10 @@ struct count_matrix {
         "match_degrees takes nothing, or the edge counts as a range of ranges of numbers.");
     count_matrix copy;
     if constexpr (is_valid<entry_as_double, Matrix>) {
-      copy.rows = static_cast<std::size_t>(std::distance(std::begin(matrix), std::end(matrix)));
-      std::size_t r = 0;
-      for (const auto& row : matrix) {
-        std::size_t s = 0;
-        for (const auto& entry : row) copy.add({r, s++, static_cast<double>(entry)});
-        if (s != copy.rows) {
-          reject(matching_degrees, "the length of edge_counts[" + show_count(r) + "]",
-                 show_count(s),
-                 "the number of rows, " + show_count(copy.rows) + ": the matrix must be square");
-        }
-        ++r;
-      }
+      copy.rows = rows_of(matrix);
+      read_square_matrix(matrix, counts_name, [&](std::size_t r, std::size_t s, double edges) {
+        if (edges >= least_degree) copy.entries.push_back({r, s, edges});
+      });
     }
     return copy;
   }
@@ -59,7 +49,7 @@ struct count_matrix {
       const auto group_of = [&](std::size_t label) {
         const auto place = std::lower_bound(labels.label_of.begin(), labels.label_of.end(), label);
         if (place == labels.label_of.end() || *place != label) {
-          reject(matching_degrees, count_name(entry.from, entry.to), entry.edges,
+          reject(matching_degrees, counts_name.entry(entry.from, entry.to), entry.edges,
                  "0, as no vertex has the label " + show_count(label));
         }
         return static_cast<std::size_t>(place - labels.label_of.begin());
@@ -71,14 +61,6 @@ struct count_matrix {
   }
 
 private:
-  void add(const block_count& entry) {
-    if (!(entry.edges >= 0 && entry.edges < infinity)) {
-      reject(matching_degrees, count_name(entry.from, entry.to), entry.edges,
-             "finite and at least 0");
-    }
-    if (entry.edges >= least_degree) entries.push_back(entry);
-  }
-
   // Allows for the rounding of counts that were computed.
   void require_mirrored(const block_count& entry) const {
     const auto place =
@@ -89,9 +71,7 @@ private:
         place != entries.end() && place->from == entry.to && place->to == entry.from;
     const double mirrored = is_listed ? place->edges : 0;
     if (std::abs(entry.edges - mirrored) <= sum_allowance(mirrored)) return;
-    reject(matching_degrees, count_name(entry.from, entry.to), entry.edges,
-           show(mirrored) + ", as " + count_name(entry.to, entry.from) +
-               " is: an undirected graph needs a symmetric matrix");
+    counts_name.reject_unsymmetric(entry.from, entry.to, entry.edges, mirrored);
   }
 };
 

@@ -6,65 +6,12 @@
 #include <boost_hv/detail/degrees/count_matrix.hpp>
 #include <boost_hv/detail/degrees/graph_reader.hpp>
 #include <boost_hv/detail/groups/group_labels.hpp>
-#include <boost_hv/detail/link/affinity_table.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/is_valid.hpp>
-#include <boost_hv/detail/vertices/property_kinds.hpp>
+#include <boost_hv/detail/link/square_matrix.hpp>
 
-#include <boost/graph/properties.hpp>
-#include <boost/property_map/property_map.hpp>
-
-#include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <map>
-#include <stdexcept>
-#include <type_traits>
 #include <vector>
 
 namespace boost_hv::detail {
-
-template <class Map>
-using label_in_map = decltype(std::declval<typename boost::property_traits<Map>::category>(),
-                              std::declval<typename boost::property_traits<Map>::value_type>());
-
-/// Integers are labels as they are, and other values are numbered in ascending order. A vertex that
-/// a filter hides has no label to read, and gets the least.
-template <class Graph, class Map>
-handle<group_labels> labels_of(const Graph& graph, const graph_reader<Graph>& reader, Map map) {
-  if constexpr (names_a_map<Map>) {
-    return detail::labels_of(graph, reader, get(map, graph));
-  } else {
-    static_assert(is_valid<label_in_map, Map>,
-                  "sample_twin takes the groups as a property map, a member of the vertex bundle "
-                  "or a property tag.");
-    using boost::get;
-    using value = std::decay_t<label_in_map<Map>>;
-    std::map<value, std::int64_t> label_for;
-    for (auto [v, end] = vertices(graph); v != end; ++v) {
-      const value& each = get(map, *v);
-      if constexpr (std::is_floating_point_v<value>) {
-        require_number("sample_twin", "a label", static_cast<double>(each));
-      }
-      label_for.try_emplace(each);
-    }
-    std::int64_t next = 0;
-    for (auto& [each, label] : label_for) {
-      if constexpr (std::is_integral_v<value> || std::is_enum_v<value>) {
-        label = static_cast<std::int64_t>(each);
-        require(label >= 0, "sample_twin", "a label", static_cast<double>(label), "at least 0");
-      } else {
-        label = next++;
-      }
-    }
-    std::vector<std::int64_t> labels(reader.size(),
-                                     label_for.empty() ? 0 : label_for.begin()->second);
-    for (auto [v, end] = vertices(graph); v != end; ++v) {
-      labels[reader.number(*v)] = label_for[get(map, *v)];
-    }
-    return read_labels(labels);
-  }
-}
 
 /// The degrees of a graph, and its edges between each two groups.
 class graph_census {
@@ -73,18 +20,15 @@ public:
   std::vector<double> in;  ///< Empty if undirected.
 
   template <class Graph>
-  graph_census(const graph_reader<Graph>& reader, const group_labels& labels, bool with_loops)
-      : out(reader.size()), in(has_arcs<Graph> ? reader.size() : 0), labels_(labels) {
-    const std::size_t groups = labels.groups();
-    if (groups > most_matrix_groups) {
-      reject<std::length_error>("sample_twin", "the number of groups", show_count(groups),
-                                "at most " + show_count(most_matrix_groups));
-    }
+  graph_census(const graph_reader<Graph>& reader, const group_labels& grouping, bool with_loops)
+      : out(reader.size()), in(has_arcs<Graph> ? reader.size() : 0), labels_(grouping) {
+    const std::size_t groups = labels_.groups();
+    require_matrix_fits("sample_twin", "the number of groups", groups);
     edges_.resize(groups * groups);
     reader.for_each_edge([&](std::size_t u, std::size_t v) {
       if (u == v && !with_loops) return;
-      const std::size_t r = labels.group_of[u];
-      const std::size_t s = labels.group_of[v];
+      const std::size_t r = labels_.group_of[u];
+      const std::size_t s = labels_.group_of[v];
       ++out[u];
       if (has_arcs<Graph> || u != v) ++(has_arcs<Graph> ? in : out)[v];
       edges_[r * groups + s] += has_arcs<Graph> || u != v ? 1 : 0.5;

@@ -80,8 +80,9 @@ struct model_maker<Vertices, match_degrees, std::void_t<wanted_call<Vertices>>>
   template <class Link>
   static linked_model make(Vertices vertices, const Link& link, const random_key& key,
                            const options& settings) {
-    if (link.counts_)
+    if (link.counts_) {
       reject(matching_degrees, "the degrees", "in no groups", "in_groups, to match edge_counts");
+    }
     const fitted_values fitted = fit_degrees(wanted_by(std::move(vertices), settings));
     return model_maker<Vertices, soft_threshold>::make(with_values<Vertices>(fitted),
                                                        soft_threshold(1, 0), key, settings);

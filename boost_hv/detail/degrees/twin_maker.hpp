@@ -7,8 +7,8 @@
 #include <boost_hv/detail/degrees/matched_maker.hpp>
 #include <boost_hv/detail/groups/group_model.hpp>
 #include <boost_hv/detail/groups/group_model_maker.hpp>
-#include <boost_hv/detail/groups/labelled_model.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
+#include <boost_hv/detail/link/square_matrix.hpp>
 #include <boost_hv/detail/sample/copy_range.hpp>
 #include <boost_hv/detail/sums/matching/fit_groups.hpp>
 #include <boost_hv/detail/support/error.hpp>
@@ -23,7 +23,6 @@
 #include <limits>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -51,10 +50,7 @@ inline linked_model join_with_counts(wanted_degrees degrees, const handle<group_
     reject(matching_degrees, "the graph", "bipartite", "undirected or directed for edge_counts");
   }
   const std::size_t groups = labels->groups();
-  if (groups > most_matrix_groups) {
-    reject<std::length_error>(matching_degrees, "the number of groups", show_count(groups),
-                              "at most " + show_count(most_matrix_groups));
-  }
+  require_matrix_fits(matching_degrees, "the number of groups", groups);
   // Equal out- and in-degrees leave the counts free to be unsymmetric.
   if (settings.kind == edge_kind::directed && degrees.is_undirected()) {
     degrees.form = wanted_degrees::graph::directed;
@@ -91,10 +87,7 @@ struct model_maker<grouped_values<Values>, match_degrees> : degree_check<Values>
       return join_with_counts(wanted_by(std::move(grouped.values), settings), grouped.labels,
                               *link.counts_, settings);
     }
-    linked_model made =
-        model_maker<Values, Link>::make(std::move(grouped.values), link, key, settings);
-    made.model = new labelled_model(made.model, std::move(grouped.labels));
-    return made;
+    return join_without_groups(std::move(grouped), link, key, settings);
   }
 };
 

@@ -85,8 +85,9 @@ Component component_of(const sample_state& sample, PropertyOf property_of, unsig
   if (store.arcs() > limit.most) limit.reject_count(show_count(store.arcs()));
   std::vector<double> fitness;
   fitness.reserve(members.size());
-  for (const std::uint64_t vertex : members)
+  for (const std::uint64_t vertex : members) {
     fitness.push_back(sample.model->fitness(vertex, false));
+  }
   auto renumbered = by_original_index(property_of, members);
   // Most of BGL's containers cannot be moved, so the graph is built in its place.
   Component made{fill_graph<container>(store, members.size(), both_arcs, renumbered, workers),

@@ -10,6 +10,8 @@
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/memory.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
@@ -49,19 +51,22 @@ public:
       : slabs_(workers.threads()) {
     const row_chunks chunks(sample, workers);
     std::vector<std::vector<piece>> by_chunk(static_cast<std::size_t>(chunks.size()));
-    const auto slab_size = static_cast<std::size_t>((std::min)(
-        sample.model->expected_edges_bound() / workers.threads() + 2 * batch_capacity, 0x1p20));
+    const auto slab_size = static_cast<std::size_t>(
+        (std::min)(sample.model->expected_edges_bound() / workers.threads() + 2 * batch_capacity,
+                   largest_slab));
     const bool seeks_loops = both_arcs && sample.settings.allow_self_loops;
     std::atomic<std::uint64_t> arcs{0};
     chunks.draw(share,
                 [&](std::uint64_t chunk, unsigned worker, const edge* edges, std::size_t count) {
                   const std::size_t loops = seeks_loops ? count_loops(edges, count) : 0;
                   const std::uint64_t more = both_arcs ? 2 * count - loops : count;
-                  if ((arcs += more) > limit.most)
+                  if ((arcs += more) > limit.most) {
                     limit.reject_count("over " + show_count(limit.most));
+                  }
                   std::vector<slab>& own = slabs_[worker];
-                  if (own.empty() || own.back().used + count > slab_size)
+                  if (own.empty() || own.back().used + count > slab_size) {
                     own.emplace_back(slab_size);
+                  }
                   by_chunk[static_cast<std::size_t>(chunk)].push_back(own.back().add(edges, count));
                 });
     arcs_ = arcs;
@@ -112,6 +117,8 @@ public:
   }
 
 private:
+  static constexpr double largest_slab = 0x1p20;
+
   struct slab {
     buffer<std::uint16_t> source_steps;
     buffer<std::uint32_t> targets;
@@ -120,6 +127,8 @@ private:
     explicit slab(std::size_t size) : source_steps(size), targets(size) {}
 
     piece add(const edge* edges, std::size_t count) {
+      BOOST_ASSERT(count > 0 && used + count <= targets.size());
+      BOOST_ASSERT(edges[count - 1].first - edges[0].first < most_rows_per_batch);
       std::uint16_t* const steps = source_steps.data() + used;
       std::uint32_t* const ends = targets.data() + used;
       const std::uint64_t first = edges[0].first;

@@ -71,6 +71,8 @@ public:
       }
       row_starts[vertex + 1] = next;
     }
+    // So no cursor can pass the end of the columns.
+    BOOST_ASSERT(static_cast<std::size_t>(next) == columns.size());
     store.for_each_piece(workers, share * 3 / 4, parts,
                          [&](std::size_t part, const edge_store::piece& piece) {
                            place(cursors[part].data(), piece);
@@ -129,8 +131,9 @@ template <class Graph>
 Graph adopt_arrays(arrays_for<Graph>& arrays) {
   Graph graph;
   graph.resize(arrays.row_starts.size() - 1);
-  if constexpr (!std::is_same_v<typename Graph::edge_bundled, boost::no_property>)
+  if constexpr (!std::is_same_v<typename Graph::edge_bundled, boost::no_property>) {
     graph.m_forward.m_edge_properties.resize(arrays.columns.size());
+  }
   graph.m_forward.m_rowstart.swap(arrays.row_starts);
   graph.m_forward.m_column.swap(arrays.columns);
   return graph;

@@ -65,10 +65,13 @@ inline std::unique_ptr<const row_tables> between_tables(const group_pairs& pairs
     return r == s && !is_paid_for(pairs.sources[r]) ? between : affinity::from_plain(0);
   };
   const group_pairs dropped(pairs.vertices, {unpaid, true}, settings);
+  constexpr double per_vertex = 1.0123;  // Not round, so that no count is likely to tie.
+  constexpr double per_edge = 0.3;
   const double most =
-      1.0123 * to_double(pairs.vertices->size()) + 0.3 * expected_edges_bound(*tables);
-  if (row_sums(dropped).total(*law, pair_part::inside, settings.threads, most) > most)
+      per_vertex * to_double(pairs.vertices->size()) + per_edge * expected_edges_bound(*tables);
+  if (row_sums(dropped).total(*law, pair_part::inside, settings.threads, most) > most) {
     return nullptr;
+  }
   return tables;
 }
 

@@ -95,7 +95,7 @@ public:
       // Darts come in order, and only the first in a cell counts.
       const bool is_new = (pair.first != previous.first) | (pair.second != previous.second);
       const bool is_pair = self_loops | (pair.first != pair.second);
-      *out = previous = pair;
+      *out = previous = pair;  // A miss is overwritten, and there is room for every candidate.
       out += (is_new & is_pair & is_hit(each, probabilities[slot])) ? 1 : 0;
     }
     latest = previous;
@@ -138,6 +138,7 @@ private:
     const partner_group* const partners = pairs_.partners.data();
     const weight_line* const lines = lines_;
     const std::size_t count = group_darts_;
+    BOOST_ASSERT(member_darts_ + count <= size_);
     for (std::size_t i = 0; i < count; ++i) {
       candidate& dart = candidates_[on_groups_[i]];
       dart.cell = pairs_.line_of(dart.group).guess_at(partners, dart.draw);
@@ -178,6 +179,7 @@ private:
     const member* const members = members_;
     const weight_line* const lines = lines_;
     const std::size_t count = member_darts_;
+    BOOST_ASSERT(count <= size_);
     while (guessed_ < count) guess_member();
     for (std::size_t i = 0; i < count; ++i) {
       candidate& dart = candidates_[on_members_[i]];

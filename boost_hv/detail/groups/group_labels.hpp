@@ -55,8 +55,9 @@ buffer<std::size_t> copy_counts(Range& range, const char* name) {
   static_assert(is_valid<integer_element, Range>,
                 "in_groups takes a range of integers after the values or the distribution.");
   buffer<std::size_t> copy;
-  if constexpr (is_valid<size_call, Range>)
+  if constexpr (is_valid<size_call, Range>) {
     copy.reserve(static_cast<std::size_t>(std::size(range)));
+  }
   if constexpr (is_valid<integer_element, Range>) {
     for (auto&& element : range) {
       const auto count = static_cast<std::uint64_t>(element);

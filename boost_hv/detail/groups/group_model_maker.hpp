@@ -63,6 +63,16 @@ struct model_maker<grouped_values<Values>, Link, std::enable_if_t<is_group_link<
   }
 };
 
+/// The graph that the values alone would give, with their labels.
+template <class Values, class Link>
+linked_model join_without_groups(grouped_values<Values> grouped, const Link& link,
+                                 const random_key& key, const options& settings) {
+  linked_model made =
+      model_maker<Values, Link>::make(std::move(grouped.values), link, key, settings);
+  made.model = new labelled_model(made.model, std::move(grouped.labels));
+  return made;
+}
+
 /// Whether a link draws the same graph with groups as without.
 template <class Link>
 inline constexpr bool ignores_groups = !is_group_link<Link>;
@@ -72,10 +82,7 @@ struct model_maker<grouped_values<Values>, Link, std::enable_if_t<ignores_groups
   static linked_model make(grouped_values<Values> grouped, const Link& link, const random_key& key,
                            const options& settings) {
     require_stored_groups(settings);
-    linked_model made =
-        model_maker<Values, Link>::make(std::move(grouped.values), link, key, settings);
-    made.model = new labelled_model(made.model, std::move(grouped.labels));
-    return made;
+    return join_without_groups(std::move(grouped), link, key, settings);
   }
 };
 

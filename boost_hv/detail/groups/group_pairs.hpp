@@ -7,10 +7,13 @@
 #include <boost_hv/detail/groups/group_vertices.hpp>
 #include <boost_hv/detail/groups/member.hpp>
 #include <boost_hv/detail/groups/weight_line.hpp>
+#include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/detail/support/run_tasks.hpp>
 #include <boost_hv/options.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -96,13 +99,17 @@ public:
     // A matrix's groups are in the order of their rounded keys. Links that read no scores change
     // too little in that to matter.
     if (!affinities.has_one_between && vertices->form.input == link_input::scores) {
-      const double size = (std::abs(x) + std::abs(best.y) + 1024) / vertices->form.unit;
-      best.a.log += 0x1p-38 * (size + std::abs(best.a.log) + 1);
+      const double size = (std::abs(x) + std::abs(best.y) + small_key) / vertices->form.unit;
+      best.a.log += key_error * (size + std::abs(best.a.log) + 1);
     }
     return best;
   }
 
 private:
+  static constexpr double small_key = 1024;
+  static constexpr double key_error = 0x1p-38;  // Of rounded_key, relative to small_key or more.
+  static constexpr std::uint32_t groups_for_threads = 100;
+
   // Each of the `sorted` has a group as its vertex, and that group's key as its value.
   template <class AffinityTo>
   weight_line lay_out(const buffer<member>& sorted, std::uint32_t first, AffinityTo affinity_to) {
@@ -111,6 +118,7 @@ private:
     std::uint32_t end = first;
     for (const member& each : sorted) {
       const double scale = weights.next(each.value);
+      BOOST_ASSERT(end < partners.size());
       partners[end++] = {scale * vertices->lines[each.vertex].width,
                          scale,
                          vertices->top_of(each.vertex),
@@ -151,25 +159,30 @@ private:
       top_keys[group] = vertices->form.key_of(vertices->top_of(group));
     }
     partners = buffer<partner_group>(std::size_t{end} + weight_line::padding, {});
-    run_tasks(groups < 100 ? 1 : threads, groups, [&](std::uint64_t task, unsigned /*worker*/) {
-      const auto r = static_cast<std::uint32_t>(task);
-      buffer<member> sorted;
-      for (std::uint32_t s = is_directed ? 0 : r; s < groups; ++s) {
-        const affinity a = affinities.of(r, s);
-        if (s == r || a.is_zero() || top_keys[s] == -infinity) continue;
-        sorted.push_back({0, rounded_key(top_keys[s] + vertices->form.unit * a.log), s, 0});
-      }
-      sort_members(sorted.data(), sorted.size());
-      lines[r] = lay_out(sorted, sources[r].after.first,
-                         [&](std::size_t s) { return affinities.of(r, s); });
-      sources[r].after = {lines[r].first, lines[r].end};
-    });
+    run_tasks(
+        groups < groups_for_threads ? 1 : threads, groups,
+        [&](std::uint64_t task, unsigned /*worker*/) {
+          const auto r = static_cast<std::uint32_t>(task);
+          buffer<member> sorted;
+          for (std::uint32_t s = is_directed ? 0 : r; s < groups; ++s) {
+            const affinity a = affinities.of(r, s);
+            if (s == r || a.is_zero() || top_keys[s] == -infinity) continue;
+            sorted.push_back({0, rounded_key(top_keys[s] + vertices->form.unit * a.log), s, 0});
+          }
+          sort_members(sorted.data(), sorted.size());
+          lines[r] = lay_out(sorted, sources[r].after.first,
+                             [&](std::size_t s) { return affinities.of(r, s); });
+          sources[r].after = {lines[r].first, lines[r].end};
+        });
   }
 
   // Keys that differ only by the last bits of a logarithm must tie, or the graph would feel those.
   static double rounded_key(double key) {
-    if (std::abs(key) < 1024) return std::floor(key * 0x1p30 + 0.371) * 0x1p-30;
-    return from_bits(bits_of(key) >> 12 << 12);
+    constexpr double step = 0x1p-30;
+    constexpr double off_round = 0.371;  // Keeps round keys off the steps.
+    constexpr int dropped_bits = 12;
+    if (std::abs(key) < small_key) return std::floor(key / step + off_round) * step;
+    return from_bits(bits_of(key) >> dropped_bits << dropped_bits);
   }
 };
 

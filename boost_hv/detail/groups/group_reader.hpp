@@ -70,6 +70,7 @@ private:
   // Above this, trying each pair is cheaper. No link is likely to sit right on it.
   static constexpr double most_for_darts = 0.1618;
   static constexpr std::uint32_t few_members = 16;
+  static constexpr std::uint32_t first_tries = 4;
 
   bool is_in_row() const { return !members_.empty() || !groups_.empty() || !later_groups_.empty(); }
 
@@ -107,7 +108,7 @@ private:
     const std::uint32_t first = vertices_->lines[group_of[source + near]].first;
     const std::uint32_t last = vertices_->member_of[source + near];
     if (pairs_->sources[group_of[source + near]].inside.is_zero()) return;
-    const std::uint32_t end = last - first < 2 * few_members ? last : first + 4;
+    const std::uint32_t end = last - first < 2 * few_members ? last : first + first_tries;
     for (std::uint32_t index = first; index < end; index += 2) prefetch(&vertices_->members[index]);
   }
 
@@ -115,7 +116,7 @@ private:
     step_.group = group;
     step_.a = a;
     members_ = {first, vertices_->lines[group].end};
-    tries_ = 4;
+    tries_ = first_tries;
   }
 
   void walk_members(group_candidates& batch) {
@@ -177,11 +178,15 @@ private:
   void aim(double start, double weight) {
     // The margin pays for the rounding of weights and keys. Few bits hide the last ones of the
     // link.
-    const double odds = rounded_up<8>(1.000317 * step_.bound / (1 - step_.bound));
+    constexpr double margin = 1.000317;
+    const double odds = rounded_up<8>(margin * step_.bound / (1 - step_.bound));
     step_.rate = step_.bound > 0 ? odds / weight : 0;
     place_ = start;
     // Where the weights do not follow the link, the bound soon grows stale.
-    darts_left_ = vertices_->form.slope > 0 && weight > falling_weights::least_true ? 512 : 4;
+    constexpr std::uint32_t many_darts = 512;
+    constexpr std::uint32_t few_darts = 4;
+    darts_left_ =
+        vertices_->form.slope > 0 && weight > falling_weights::least_true ? many_darts : few_darts;
   }
 
   // Throws some darts on the way down to `stop`. Returns false once it has got there.

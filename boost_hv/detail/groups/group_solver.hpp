@@ -3,10 +3,11 @@
 #ifndef BOOST_HV_DETAIL_GROUPS_GROUP_SOLVER_HPP
 #define BOOST_HV_DETAIL_GROUPS_GROUP_SOLVER_HPP
 
-#include <boost_hv/detail/groups/find_setting.hpp>
 #include <boost_hv/detail/groups/group_law.hpp>
 #include <boost_hv/detail/groups/group_pairs.hpp>
+#include <boost_hv/detail/groups/possible_pairs.hpp>
 #include <boost_hv/detail/groups/row_sums.hpp>
+#include <boost_hv/detail/groups/setting_search.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/options.hpp>
@@ -22,51 +23,6 @@
 #include <vector>
 
 namespace boost_hv::detail {
-
-struct edge_counts {
-  double inside = 0;
-  double between = 0;
-
-  double total() const { return inside + between; }
-};
-
-/// The pairs that some setting can link: those with an affinity, and with no weight of 0.
-inline edge_counts possible_pairs(const group_pairs& pairs) {
-  const group_vertices& vertices = *pairs.vertices;
-  const std::size_t groups = vertices.lines.size();
-  const auto counts = [&](double value) {
-    return vertices.form.input != link_input::weights || value > 0 ? 1.0 : 0.0;
-  };
-  const double share = pairs.is_directed ? 1 : 0.5;
-  std::vector<double> sources(groups);
-  std::vector<double> targets(groups);
-  double all_targets = 0;
-  edge_counts result;
-  for (std::size_t r = 0; r < groups; ++r) {
-    double loops = 0;
-    for (std::uint32_t index = vertices.lines[r].first; index < vertices.lines[r].end; ++index) {
-      const double as_source = counts(vertices.source_value(vertices.members[index]));
-      const double as_target = counts(vertices.members[index].value);
-      sources[r] += as_source;
-      targets[r] += as_target;
-      loops += as_source * as_target;
-    }
-    all_targets += targets[r];
-    if (pairs.sources[r].inside.is_zero()) continue;
-    result.inside += share * (sources[r] * targets[r] - loops) + (pairs.self_loops ? loops : 0);
-  }
-  for (std::size_t r = 0; r < groups; ++r) {
-    const cell_range others = pairs.sources[r].after;
-    if (!pairs.affinities.has_one_between) {
-      for (std::uint32_t index = others.first; index < others.end; ++index) {
-        result.between += sources[r] * targets[pairs.partners[index].group];
-      }
-    } else if (!pairs.partners.empty()) {
-      result.between += share * sources[r] * (all_targets - targets[r]);
-    }
-  }
-  return result;
-}
 
 /// Solves for the setting of a link_family on vertices in groups.
 class group_solver {
@@ -91,7 +47,7 @@ public:
     const double most = possible_pairs(pairs).total();
     if (is_above(target, most)) reject_degree(where, mean_degree, 0, most);
     const setting_search::outcome best = solve(row_sums(pairs), pair_part::all, target);
-    if (std::abs(best.edges - target) <= 0.001 * target) return best.setting;
+    if (std::abs(best.edges - target) <= close_enough * target) return best.setting;
     if (best.is_at_limit) {
       reject_degree(where, mean_degree, best.edges > target ? best.edges : 0,
                     best.edges > target && vertices_->form.slope > 0 ? most : best.edges);
@@ -105,7 +61,7 @@ public:
     const affinity one = affinity::from_log(0);
     group_pairs pairs(vertices_, {[one](std::size_t, std::size_t) { return one; }, true},
                       settings_);
-    edge_counts most = possible_pairs(pairs);
+    edges_by_part most = possible_pairs(pairs);
     require_in_reach(most, mean_degree, mixing);
 
     const row_sums sums(pairs);
@@ -130,14 +86,13 @@ public:
         return sums.total(*law, pair_part::inside, settings_.threads, cap);
       };
       inside = setting_search(count, -largest_log_c, largest_log_c)
-                   .find(std::log(mixing) - std::log1p(-mixing) + 0.0123, (1 - mixing) * target);
+                   .find(std::log(mixing) - std::log1p(-mixing) + off_round, (1 - mixing) * target);
       inside.setting = -inside.setting;
     }
 
-    const edge_counts reached{inside.edges, between.edges};
-    // The rest of each tolerance is for the error of the sums.
-    if (std::abs(reached.total() - target) > 0.005 * target ||
-        std::abs(reached.between - mixing * reached.total()) > 0.003 * reached.total()) {
+    const edges_by_part reached{inside.edges, between.edges};
+    if (std::abs(reached.total() - target) > degree_tolerance * target ||
+        std::abs(reached.between - mixing * reached.total()) > mixing_tolerance * reached.total()) {
       if (inside.is_at_limit && inside.edges < (1 - mixing) * target) most.inside = inside.edges;
       if (between.is_at_limit && between.edges < mixing * target) most.between = between.edges;
       require_in_reach(most, mean_degree, mixing);
@@ -151,6 +106,14 @@ public:
 
 private:
   static constexpr double largest_log_c = 680;  // c n stays finite.
+  static constexpr double least_log = -744;     // Of a double above 0.
+  static constexpr double largest_log = 709;
+  static constexpr double close_enough = 0.001;
+  // The rest of what with_mixing promises is for the error of the sums.
+  static constexpr double degree_tolerance = 0.005;
+  static constexpr double mixing_tolerance = 0.003;
+  // Added to where a search starts, to keep round values off a threshold.
+  static constexpr double off_round = 0.0123;
 
   static bool is_above(double wanted, double most) { return wanted > most * (1 + 1e-9); }
 
@@ -170,11 +133,14 @@ private:
       top_source = (std::max)(top_source, vertices_->source_value(vertices_->members[index]));
       top_target = (std::max)(top_target, vertices_->members[index].value);
     }
-    // Here the best pair is just about linked. The offset keeps round values off a threshold.
-    const double start = form.key_of(top_source) + form.key_of(top_target) + 0.0123;
-    if (form.input == link_input::weights)
-      return setting_search(count, -744, 709).find(start, target);
-    if (form.input == link_input::values) return setting_search(count, 0, 744).find(start, target);
+    // Here the best pair is just about linked.
+    const double start = form.key_of(top_source) + form.key_of(top_target) + off_round;
+    if (form.input == link_input::weights) {
+      return setting_search(count, least_log, largest_log).find(start, target);
+    }
+    if (form.input == link_input::values) {
+      return setting_search(count, 0, -least_log).find(start, target);
+    }
     constexpr double largest = (std::numeric_limits<double>::max)();
     return setting_search(count, -largest, largest).find(start, target);
   }
@@ -186,7 +152,7 @@ private:
                show(most_edges / edges_per_degree_) + "]");
   }
 
-  void require_in_reach(const edge_counts& most, double mean_degree, double mixing) const {
+  void require_in_reach(const edges_by_part& most, double mean_degree, double mixing) const {
     const double target = mean_degree * edges_per_degree_;
     if (is_above(target, most.total())) reject_degree("with_mixing", mean_degree, 0, most.total());
     if (is_above(mixing * target, most.between) || is_above((1 - mixing) * target, most.inside)) {
@@ -197,7 +163,7 @@ private:
     }
   }
 
-  [[noreturn]] void reject_jump(const edge_counts& reached, double mean_degree,
+  [[noreturn]] void reject_jump(const edges_by_part& reached, double mean_degree,
                                 double mixing) const {
     const double share = reached.total() > 0 ? reached.between / reached.total() : 0;
     reject("with_mixing", "the mean degree with the mixing",

@@ -13,6 +13,8 @@
 #include <boost_hv/detail/support/run_tasks.hpp>
 #include <boost_hv/detail/vertices/fitness_lookup.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -57,8 +59,9 @@ public:
     starts.push_back(lines.size());
     run_tasks(threads, starts.size() - 1, [&](std::uint64_t task, unsigned /*worker*/) {
       const auto index = static_cast<std::size_t>(task);
-      for (std::size_t group = starts[index]; group < starts[index + 1]; ++group)
+      for (std::size_t group = starts[index]; group < starts[index + 1]; ++group) {
         lay_out(lines[group]);
+      }
     });
   }
 
@@ -73,8 +76,9 @@ public:
   /// By vertex.
   buffer<double> values(bool as_target) const {
     buffer<double> all(size());
-    for (std::size_t vertex = 0; vertex < size(); ++vertex)
+    for (std::size_t vertex = 0; vertex < size(); ++vertex) {
       all[vertex] = value_of(vertex, as_target);
+    }
     return all;
   }
 
@@ -91,8 +95,11 @@ private:
       next[group] = lines[group].first = end;
       lines[group].end = end += labels->size_of[group];
     }
+    BOOST_ASSERT(end == values.size() && end == size());
     std::fill(members.begin() + end, members.end(), member{});
-    const std::uint64_t tasks = size() < 100'000 ? 1 : (std::min)(threads, 8U);
+    constexpr std::size_t vertices_for_threads = 100'000;
+    constexpr unsigned most_tasks = 8;  // Each reads all the labels.
+    const std::uint64_t tasks = size() < vertices_for_threads ? 1 : (std::min)(threads, most_tasks);
     run_tasks(threads, tasks, [&](std::uint64_t task, unsigned /*worker*/) {
       const std::uint64_t first = lines.size() * task / tasks;
       const std::uint64_t count = lines.size() * (task + 1) / tasks - first;

@@ -7,6 +7,8 @@
 #include <boost_hv/detail/rows/row_reader.hpp>
 #include <boost_hv/detail/support/memory.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -51,11 +53,13 @@ public:
     edge* const out_end = output + batch_capacity;
     while (out != out_end && (between != between_end || inside != inside_end)) {
       const std::uint64_t inside_row = inside != inside_end ? inside->first : no_vertex;
-      while (out != out_end && between != between_end && between->first <= inside_row)
+      while (out != out_end && between != between_end && between->first <= inside_row) {
         *out++ = *between++;
+      }
       const std::uint64_t between_row = between != between_end ? between->first : no_vertex;
-      while (out != out_end && inside != inside_end && inside->first < between_row)
+      while (out != out_end && inside != inside_end && inside->first < between_row) {
         *out++ = *inside++;
+      }
     }
     between_.first = static_cast<std::size_t>(between - between_.edges.data());
     inside_.first = static_cast<std::size_t>(inside - inside_.edges.data());
@@ -84,6 +88,7 @@ private:
     bool refill() {
       if (first < size || rest->done()) return false;
       size = rest->read(edges.data());
+      BOOST_ASSERT(size <= edges.size());
       first = 0;
       return true;
     }

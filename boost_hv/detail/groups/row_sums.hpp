@@ -92,6 +92,12 @@ public:
 
 private:
   static constexpr double negligible = 1e-9;
+  // These are not round, so that no link is likely to sit right on one.
+  static constexpr double most_with_bend = 0.0809;
+  static constexpr double most_without_bend = 0.999;
+  static constexpr double close_ratio = 1.00789;
+  static constexpr std::uint32_t few_members = 16;
+  static constexpr std::uint32_t blocks_before_short = 128;
 
   struct row_sum {
     const group_law& law;
@@ -100,7 +106,7 @@ private:
   };
 
   bool follows_weights(double p, double weight) const {
-    return form_.slope > 0 && p < (form_.bend > 0 ? 0.0809 : 0.999) &&
+    return form_.slope > 0 && p < (form_.bend > 0 ? most_with_bend : most_without_bend) &&
            weight > falling_weights::least_true;
   }
 
@@ -137,11 +143,13 @@ private:
       // A block counts as the mean of its ends if they are close, or if it is short beside all that
       // came before it. Either way the error is below 0.4%.
       std::uint32_t count =
-          size <= 16 ? 1 : static_cast<std::uint32_t>((std::min<std::uint64_t>)(stride, size));
+          size <= few_members ? 1
+                              : static_cast<std::uint32_t>((std::min<std::uint64_t>)(stride, size));
       double last = p;
       for (; count > 1; count /= 2) {
         last = envelope_at(left.first + count - 1);
-        if (count == 2 || p <= 1.00789 * last || (last > 0 && count <= (left.first - start) / 128))
+        if (count == 2 || p <= close_ratio * last ||
+            (last > 0 && count <= (left.first - start) / blocks_before_short))
           break;
       }
       row.sum += count > 1 ? count * (p + last) / 2 : p;

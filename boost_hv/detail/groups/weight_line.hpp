@@ -20,9 +20,9 @@
 namespace boost_hv::detail {
 
 /// The next number above `value` that has only `Bits` bits after its first.
-template <int Bits>
+template <unsigned Bits>
 double rounded_up(double value) {
-  return from_bits(((bits_of(value) >> (52 - Bits)) + 1) << (52 - Bits));
+  return from_bits(((bits_of(value) >> (fraction_bits - Bits)) + 1) << (fraction_bits - Bits));
 }
 
 /// Gives weights to falling keys. They go as exp(slope key), or fall more slowly where that would
@@ -40,7 +40,8 @@ public:
       key_ = key;
     }
     // Few bits hide the last ones of exp and log. The factor moves simple ratios off the steps.
-    return rounded_up<14>(1.0000123 * std::exp(-(std::min)(depth_, deepest)));
+    constexpr double off_round = 1.0000123;
+    return rounded_up<14>(off_round * std::exp(-(std::min)(depth_, deepest)));
   }
 
 private:
@@ -72,11 +73,13 @@ struct weight_line {
   weight_line(Cell* cells, std::uint32_t from, std::uint32_t to) : first(from), end(to) {
     if (first == end) return;
     // Summed from the light end, so that each tail is precise.
-    for (std::uint32_t index = end; index-- > first;)
+    for (std::uint32_t index = end; index-- > first;) {
       cells[index].tail = width += cells[index].tail;
+    }
     // Along a long line the weights change slowly, so fewer slots do, and stay in the cache.
     const std::uint32_t slots = (std::min)(end - first - 1, 64 + (end - first) / 8);
     slots_per_width = to_double(std::uint64_t{slots} << slot_bits) * (1 - 1e-12) / width;
+    BOOST_ASSERT(slot_of(0) < end);  // The padding holds the guide after the last slot's.
     cells[first].guide = 0;
     const double guide_per_cell = (0x1p32 - 1) / (end - first);
     for (std::uint32_t slot = 1, cell = first; slot <= slots; ++slot) {

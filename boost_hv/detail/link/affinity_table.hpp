@@ -3,34 +3,24 @@
 #ifndef BOOST_HV_DETAIL_LINK_AFFINITY_TABLE_HPP
 #define BOOST_HV_DETAIL_LINK_AFFINITY_TABLE_HPP
 
+#include <boost_hv/detail/link/square_matrix.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/is_valid.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
-#include <iterator>
-#include <stdexcept>
-#include <string>
 #include <utility>
 #include <vector>
 
 namespace boost_hv::detail {
 
-/// A matrix costs up to 56 bytes an entry, which is 940 MB here.
-inline constexpr std::size_t most_matrix_groups = 4096;
-
-template <class Matrix>
-using entry_as_double =
-    decltype(static_cast<double>(*std::begin(*std::begin(std::declval<const Matrix&>()))));
-
 /// The affinity of each pair of labels, in any of the forms that by_group has.
 class affinity_table {
 public:
   affinity_table(double inside, double between) : entries_{inside}, between_(between) {
-    if (!is_affinity(inside)) reject_affinity("inside", inside);
-    if (!is_affinity(between)) reject_affinity("between", between);
+    require_affinity("inside", inside);
+    require_affinity("between", between);
   }
 
   /// An inside affinity for each of the labels, which ascend.
@@ -54,12 +44,11 @@ public:
                   "numbers inside and between.");
     affinity_table table(form::matrix);
     if constexpr (is_valid<entry_as_double, Matrix>) {
-      table.rows_ = static_cast<std::size_t>(std::distance(std::begin(matrix), std::end(matrix)));
-      if (table.rows_ > most_matrix_groups) {
-        reject<std::length_error>("by_group", "the number of rows", show_count(table.rows_),
-                                  "at most " + show_count(most_matrix_groups));
-      }
-      for (const auto& row : matrix) table.add_row(row);
+      table.rows_ = rows_of(matrix);
+      require_matrix_fits(named.where, "the number of rows", table.rows_);
+      read_square_matrix(matrix, named, [&](std::size_t /*r*/, std::size_t /*s*/, double entry) {
+        table.entries_.push_back(entry);
+      });
     }
     return table;
   }
@@ -99,9 +88,7 @@ public:
         const std::size_t s = labels_.empty() ? column : labels_[column];
         const double mirrored = (*this)(s, r);
         if (std::abs((*this)(r, s) - mirrored) <= 1e-12 * mirrored) continue;
-        reject("by_group", entry_name(r, s), (*this)(r, s),
-               show(mirrored) + ", as " + entry_name(s, r) +
-                   " is: an undirected graph needs a symmetric matrix");
+        named.reject_unsymmetric(r, s, (*this)(r, s), mirrored);
       }
     }
   }
@@ -109,31 +96,12 @@ public:
 private:
   enum class form { two_numbers, inside_by_label, matrix, matrix_by_label };
 
+  static constexpr matrix_name named{"by_group", "affinity"};
+
   explicit affinity_table(form chosen) : form_(chosen) {}
 
-  static bool is_affinity(double value) { return value >= 0 && value < infinity; }
-
-  [[noreturn]] static void reject_affinity(const std::string& name, double value) {
-    reject("by_group", name, value, "finite and at least 0");
-  }
-
-  static std::string entry_name(std::size_t r, std::size_t s) {
-    return "affinity[" + show_count(r) + "][" + show_count(s) + "]";
-  }
-
-  template <class Row>
-  void add_row(const Row& row) {
-    const std::size_t r = entries_.size() / rows_;
-    std::size_t s = 0;
-    for (const auto& entry : row) {
-      entries_.push_back(static_cast<double>(entry));
-      if (!is_affinity(entries_.back())) reject_affinity(entry_name(r, s), entries_.back());
-      ++s;
-    }
-    if (s != rows_) {
-      reject("by_group", "the length of affinity[" + show_count(r) + "]", show_count(s),
-             "the number of rows, " + show_count(rows_) + ": the matrix must be square");
-    }
+  static void require_affinity(const char* name, double value) {
+    require(value >= 0 && value < infinity, named.where, name, value, "finite and at least 0");
   }
 
   form form_ = form::two_numbers;

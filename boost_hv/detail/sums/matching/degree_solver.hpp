@@ -48,6 +48,11 @@ public:
 
   /// Leaves a miss of `stiffness` times the distance that an unknown has moved in this call.
   void relax(double stiffness) {
+    constexpr double real_gain = 0.75;
+    constexpr double nearly_solved = 1e-10;
+    constexpr int most_idle_steps = 30;
+    constexpr double finest_step = 1e-4;  // The relative accuracy of a step follows the error.
+    constexpr double coarsest_step = 0.1;
     stiffness_ = stiffness;
     rest_ = unknowns_;
     evaluate();
@@ -55,11 +60,11 @@ public:
     for (int idle_steps = 0; !is_exhausted();) {
       rescale();
       const double error = relative_error();
-      idle_steps = error < 0.75 * best ? 0 : idle_steps + 1;
+      idle_steps = error < real_gain * best ? 0 : idle_steps + 1;
       best = idle_steps == 0 ? error : best;
       // Near the end, a step that gains little has met the rounding of the sums.
-      if (error < rounding() || idle_steps > (error < 1e-10 ? 0 : 30)) break;
-      find_step(std::clamp(error, 1e-4, 0.1));
+      if (error < rounding() || idle_steps > (error < nearly_solved ? 0 : most_idle_steps)) break;
+      find_step(std::clamp(error, finest_step, coarsest_step));
       advance();
     }
   }
@@ -104,14 +109,17 @@ private:
   // Newton's method is poor for a number that is off by a large factor. Adding a third of the
   // factor's logarithm to each of a pair's three unknowns never overshoots.
   void rescale() {
+    constexpr int most_rounds = 8;
+    constexpr double least_ratio = 1e-12;
+    // By a factor of 5, either way.
     const auto is_far = [&](std::size_t i) {
       return shortfall_[i] > 0.8 * total(i) || shortfall_[i] < -4 * total(i);
     };
-    for (int round = 0; round < 8; ++round) {
+    for (int round = 0; round < most_rounds; ++round) {
       bool has_moved = false;
       for (std::size_t i = 0; i < size(); ++i) {
         if (!is_far(i)) continue;
-        unknowns_[i] -= std::log((std::max)(1 - shortfall_[i] / total(i), 1e-12)) / 3;
+        unknowns_[i] -= std::log((std::max)(1 - shortfall_[i] / total(i), least_ratio)) / 3;
         has_moved = true;
       }
       if (!has_moved) return;
@@ -121,11 +129,13 @@ private:
 
   // Damping by the shortfall keeps a saturated class from leaping, and fades near the solution.
   void find_step(double accuracy) {
+    constexpr double least_damping = 1e-14;
+    constexpr double tiny_share = 1e-3;
     spend_pass();
     sums_.variances(variance_);
     damping_.resize(size());
     for (std::size_t i = 0; i < size(); ++i) {
-      damping_[i] = spring(i) + caution_ * std::abs(shortfall_[i]) + 1e-14 * total(i);
+      damping_[i] = spring(i) + caution_ * std::abs(shortfall_[i]) + least_damping * total(i);
     }
     chain_correction chain;
     if (equations_.blocks.size() == 1) {
@@ -140,7 +150,7 @@ private:
     work_.resize(size());
     double energy = infinity;
     double goal = -1;
-    double noise = 0;
+    double noise = 0;  // The energy of the rounding errors, which is not worth removing.
     for (std::size_t i = 0; i < size(); ++i) noise += total(i) * (total(i) / alone(i));
     noise *= std::pow(rounding() / 10, 2);
     while (!is_exhausted()) {
@@ -165,12 +175,14 @@ private:
     // A class of tiny degree weighs nothing in the products above, and moves no other.
     const double mean = std::abs(expected_.back()) / static_cast<double>(size());
     for (std::size_t i = 0; i < size(); ++i) {
-      if (total(i) < 1e-3 * mean) step_[i] += left_[i] / alone(i);
+      if (total(i) < tiny_share * mean) step_[i] += left_[i] / alone(i);
     }
   }
 
   // Goes along the step for as long as the convex function is sure to fall.
   void advance() {
+    constexpr double short_step = 0.3;
+    constexpr double least_caution = 1e-9;
     large_vector<double>& from = work_;
     from = unknowns_;
     const double slope = dot(shortfall_, step_);
@@ -182,10 +194,11 @@ private:
       evaluate();
       const double slope_here = dot(shortfall_, step_);
       // Over a short step no variance changes much, so the quadratic model holds.
-      if (slope_here >= 0 || share * longest < 0.3 || is_exhausted()) break;
+      if (slope_here >= 0 || share * longest < short_step || is_exhausted()) break;
+      // Back to just before where the slope would be 0, if it were linear.
       share *= slope > 0 ? std::clamp(0.95 * slope / (slope - slope_here), 0.1, 0.9) : 0.1;
     }
-    caution_ = std::clamp(caution_ * (share < 0.5 ? 8 : 0.25), 1e-9, 1.0);
+    caution_ = std::clamp(caution_ * (share < 0.5 ? 8 : 0.25), least_caution, 1.0);
   }
 
   const degree_equations& equations_;
@@ -201,7 +214,7 @@ private:
   large_vector<double> direction_;
   large_vector<double> work_;
   double stiffness_ = 0;
-  double caution_ = 0.125;
+  double caution_ = 0.125;  // Rises after a step that had to be cut, and falls otherwise.
   std::size_t passes_left_;
 };
 

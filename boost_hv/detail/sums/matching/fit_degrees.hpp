@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/sums/matching/degree_classes.hpp>
 #include <boost_hv/detail/sums/matching/fit_level.hpp>
+#include <boost_hv/detail/sums/matching/nested_levels.hpp>
 #include <boost_hv/detail/sums/matching/pair_sums.hpp>
 #include <boost_hv/detail/sums/matching/tight_cuts.hpp>
 #include <boost_hv/detail/sums/matching/wanted_degrees.hpp>
@@ -24,6 +25,9 @@ struct fitted_values {
   large_vector<double> out;
   large_vector<double> in;  ///< Empty if undirected.
 };
+
+/// A pair whose z is this far from 0 is as good as decided.
+inline constexpr double decided_margin = 50;
 
 /// exp of minus this is 0 in a double.
 inline constexpr double never_margin = 750;
@@ -98,7 +102,6 @@ private:
   // the level. That puts the levels so far apart that the pairs between them are decided. The level
   // with the most open pairs stays where it is.
   void stack(const large_vector<level_members>& levels) {
-    constexpr double margin = 50;
     large_vector<double> shifts;
     double floor = 0;
     double most_pairs = -1;
@@ -118,7 +121,7 @@ private:
       };
       const double pairs = vertices(level.sources, classes_.sources, out_, 1) *
                            vertices(level.targets, classes_.targets, in_, -1);
-      shifts.push_back(floor - margin - std::round(high));
+      shifts.push_back(floor - decided_margin - std::round(high));
       floor = shifts.back() + std::round(low);
       if (pairs > most_pairs) {
         most_pairs = pairs;
@@ -126,8 +129,9 @@ private:
       }
     }
     for (std::size_t i = 0; i < levels.size(); ++i) {
-      for (const level_member& member : levels[i].sources)
+      for (const level_member& member : levels[i].sources) {
         out_[member.second] += shifts[i] - origin;
+      }
       for (const level_member& member : levels[i].targets) in_[member.second] -= shifts[i] - origin;
     }
   }
@@ -144,6 +148,9 @@ private:
 
   // Sums over all pairs once more, with the values that the sample will have.
   void check(const large_vector<level_members>& levels) {
+    // Half of what match_degrees promises, and what rounding may leave of a tiny degree.
+    constexpr double relative = 5e-7;
+    const double absolute = cuts_.is_boundary ? 5e-5 : 1e-15;
     if (out_.empty() || in_.empty()) return;
     level_members all;
     large_vector<double> t;
@@ -167,12 +174,15 @@ private:
     large_vector<double> expected;
     sums.expected(expected);
     for (std::size_t i = 0; i < equations.classes(); ++i) {
-      const double degree = equations.wanted[i];
-      const double allowed = (std::max)(5e-7 * degree, cuts_.is_boundary ? 5e-5 : 1e-15);
+      // Not from the equations, whose sides may have been scaled.
+      const bool is_target = i >= all.sources.size();
+      const double degree =
+          (is_target ? all.targets[i - all.sources.size()] : all.sources[i]).first;
+      const double allowed = (std::max)(relative * degree, absolute);
       if (std::abs(expected[i] / equations.count[i] - degree) <= allowed) continue;
-      reject<std::domain_error>(
-          matching_degrees, "a fitted " + wanted_.name(i >= all.sources.size()),
-          expected[i] / equations.count[i], show(degree) + ": the solver did not converge");
+      reject<std::domain_error>(matching_degrees, "a fitted " + wanted_.name(is_target),
+                                expected[i] / equations.count[i],
+                                show(degree) + ": the solver did not converge");
     }
   }
 

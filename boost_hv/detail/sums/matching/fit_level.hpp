@@ -7,6 +7,7 @@
 #include <boost_hv/detail/sums/matching/degree_equations.hpp>
 #include <boost_hv/detail/sums/matching/degree_solver.hpp>
 #include <boost_hv/detail/sums/matching/settle.hpp>
+#include <boost_hv/detail/sums/matching/split_sum.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
 
 #include <algorithm>
@@ -86,10 +87,14 @@ inline large_vector<double> sparse_solution(const degree_equations& equations) {
 /// The t of each class of equations with one block, in which w is 0 and both sides' t have the same
 /// mean.
 inline large_vector<double> solve_one_block(const degree_equations& equations) {
+  constexpr double weak_spring = 1e-12;
+  constexpr double good_miss = 1e-7;
+  constexpr double grid = 0x1p-34;
+  // Small systems get more passes, as theirs are cheap.
   const std::size_t most_passes = 2000 + 100'000'000 / (1000 + equations.unknowns());
   degree_solver solver(equations, sparse_solution(equations), most_passes);
-  solver.relax(1e-12);
-  if (solver.worst_miss() > 1e-7) solver.relax(1e-13);
+  solver.relax(weak_spring);
+  if (solver.worst_miss() > good_miss) solver.relax(weak_spring / 10);
   large_vector<double> t = solver.unknowns();
 
   double means[2] = {};
@@ -107,7 +112,7 @@ inline large_vector<double> solve_one_block(const degree_equations& equations) {
     double* const first = t.data() + equations.side_start[side];
     double* const last = t.data() + equations.side_start[side + 1];
     std::for_each(first, last, [&](double& each) { each += (t.back() - lead) / 2; });
-    settle(first, last, 0x1p-34);
+    settle(first, last, grid);
   }
   t.pop_back();
   return t;

@@ -24,8 +24,9 @@ inline large_vector<block_count> take_full_blocks(wanted_counts& wanted) {
   const auto is_both = [&](std::size_t v) {
     return degrees.bars_loops() && degrees.of(false)[v] > 0 && degrees.of(true)[v] > 0;
   };
-  for (std::size_t v = 0; v < degrees.out.size(); ++v)
+  for (std::size_t v = 0; v < degrees.out.size(); ++v) {
     both_ways[wanted.group_of[v]] += is_both(v) ? 1 : 0;
+  }
 
   large_vector<block_count> full;
   large_vector<block_count> open;

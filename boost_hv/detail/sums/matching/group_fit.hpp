@@ -57,8 +57,8 @@ public:
     // and degree 0.
     double size = 0;
     for (const double unknown : solution_.unknowns) size = (std::max)(size, std::abs(unknown));
-    const double satisfied = -50 - 2 * std::round(size + 1);
-    const double full = 50 - 2 * satisfied;
+    const double satisfied = -decided_margin - 2 * std::round(size + 1);
+    const double full = decided_margin - 2 * satisfied;
     const double isolated = satisfied - full - never_margin;
     wanted_.for_each_end([&](std::size_t side, std::size_t v, double /*degree*/) {
       const std::size_t unknown = unknown_of(side >= wanted_.groups, v);
@@ -151,6 +151,9 @@ private:
   }
 
   void check() const {
+    // Most of what match_degrees promises.
+    constexpr double relative = 8e-7;
+    constexpr double absolute = 8e-5;
     pair_sums sums(equations_);
     sums.move_to(solution_.unknowns);
     large_vector<double> expected;
@@ -159,7 +162,7 @@ private:
     double worst_miss = 0;
     for (std::size_t i = 0; i < expected.size(); ++i) {
       const double miss = std::abs(expected[i] / equations_.count[i] - equations_.wanted[i]);
-      if (miss <= (std::max)({8e-7 * equations_.wanted[i], 8e-5, worst_miss})) continue;
+      if (miss <= (std::max)({relative * equations_.wanted[i], absolute, worst_miss})) continue;
       worst = i;
       worst_miss = miss;
     }

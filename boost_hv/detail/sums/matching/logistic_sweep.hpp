@@ -7,6 +7,8 @@
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -31,7 +33,8 @@ inline void arrange(sweep_points& points) {
   const auto by_t = [](const sweep_point& a, const sweep_point& b) {
     return a.t < b.t || (a.t == b.t && a.unknown < b.unknown);
   };
-  std::size_t moves_left = 32 * points.size();
+  constexpr std::size_t moves_per_point = 32;
+  std::size_t moves_left = moves_per_point * points.size();
   for (std::size_t i = 1; i < points.size() && moves_left > 0; ++i) {
     for (std::size_t j = i; j > 0 && moves_left > 0 && by_t(points[j], points[j - 1]); --j) {
       std::swap(points[j], points[j - 1]);
@@ -54,6 +57,7 @@ inline void arrange(sweep_points& points) {
 template <class Function, bool Above>
 double sweep_half(sweep_points& rows, const sweep_point* columns, std::size_t column_count,
                   double w, double extra_weight) {
+  BOOST_ASSERT(column_count > 0);
   constexpr double sign = Above ? -1 : 1;
   const auto factor_of = [](const sweep_point& point) {
     return Above ? 1 / point.factor : point.factor;

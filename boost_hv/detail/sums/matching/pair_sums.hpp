@@ -74,12 +74,13 @@ public:
   void variances(large_vector<double>& result) {
     sum_pairs<logistic_slope>(nullptr, result);
     // A loop that counts for less than the slope's own error is not worth taking back.
+    constexpr double slight = 1e-5;
     weighty_loops_.clear();
     for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
       const barred_loop& loop = equations_.loops[i];
       prefetch_target(i, result);
       const double term = loop_term<logistic_slope>(i);
-      if (term < 1e-5 * (std::min)(result[loop.from], result[loop.to]) &&
+      if (term < slight * (std::min)(result[loop.from], result[loop.to]) &&
           spared_[loop.block].from != loop.from && spared_[loop.block].to != loop.to) {
         continue;
       }
@@ -119,8 +120,9 @@ private:
       }
     }
     large_vector<side_series<Function>> series;
-    for (std::size_t side = 0; w_.size() > 1 && side < sides_.size(); ++side)
+    for (std::size_t side = 0; w_.size() > 1 && side < sides_.size(); ++side) {
       series.emplace_back(sides_[side]);
+    }
     for (std::size_t b = 0; b < w_.size(); ++b) {
       const auto [from, to] = equations_.blocks[b];
       const double extra = step != nullptr ? step[classes + b] : 0;

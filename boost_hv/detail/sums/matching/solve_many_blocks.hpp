@@ -31,6 +31,7 @@ inline constexpr double firm_spring = 1e-4;
 inline bool leap_to_boundary(degree_solver& solver, const large_vector<double>& before) {
   constexpr double steps = 6;
   constexpr double grid = 0x1p-6;
+  constexpr double real_gain = 0.7;
   const large_vector<double> from = solver.unknowns();
   large_vector<double> ahead(from.size());
   for (std::size_t i = 0; i < from.size(); ++i) {
@@ -41,7 +42,7 @@ inline bool leap_to_boundary(degree_solver& solver, const large_vector<double>& 
     solver.relax(firm_spring);
     const double last = std::exchange(miss, solver.worst_miss());
     if (miss < small_miss / 10) return true;
-    if (miss > 0.7 * last) {
+    if (miss > real_gain * last) {
       if (miss < small_miss) return true;
       break;
     }
@@ -81,20 +82,23 @@ struct block_solution {
 inline block_solution solve_many_blocks(const degree_equations& equations,
                                         const large_vector<double>& start) {
   if (equations.blocks.empty()) return {start};
+  constexpr int most_rounds = 10;
+  constexpr double real_gain = 0.9;
+  // Small systems get more passes, as theirs are cheap.
   const std::size_t most_passes = 20'000 + 500'000'000 / (2000 + equations.unknowns());
   degree_solver solver(equations, start, most_passes);
   double miss = infinity;
-  for (int round = 0; round < 10 && !solver.is_exhausted(); ++round) {
+  for (int round = 0; round < most_rounds && !solver.is_exhausted(); ++round) {
     const large_vector<double> before = solver.unknowns();
     solver.relax(firm_spring * std::pow(0.1, round));
     const double last = std::exchange(miss, solver.worst_miss());
     // Where the numbers can be met, weaker springs miss by less.
-    if (miss < small_miss / 10 || miss > 0.9 * last) break;
+    if (miss < small_miss / 10 || miss > real_gain * last) break;
     if (round > 0 && (leap_to_boundary(solver, before) || miss < small_miss)) break;
   }
   block_solution solution{solver.unknowns(), solver.is_exhausted()};
   centre_sides(equations, start, solution.unknowns);
-  // As coarse as the largest number can bear.
+  // As coarse as the largest number can bear: 2^-16 of an edge, but from 2^-34 to 2^-26.
   const double largest = *std::max_element(equations.wanted.begin(), equations.wanted.end());
   const double grid = std::ldexp(1.0, -std::clamp(std::ilogb(largest) + 17, 26, 34));
   settle(solution.unknowns.data(), solution.unknowns.data() + solution.unknowns.size(), grid);

@@ -4,9 +4,12 @@
 #define BOOST_HV_DETAIL_SUMS_MATCHING_TIGHT_CUTS_HPP
 
 #include <boost_hv/detail/sums/matching/degree_classes.hpp>
+#include <boost_hv/detail/sums/matching/split_sum.hpp>
 #include <boost_hv/detail/sums/matching/wanted_degrees.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -37,6 +40,7 @@ inline large_vector<source_room> room_by_source(const class_list& targets, std::
     for (auto left = static_cast<std::size_t>(targets.count[c]); left > 0; --left, ++own_place) {
       const bool skips_itself = bars_loops && own_place <= whole;
       const std::size_t end = whole + (skips_itself ? 1 : 0);
+      BOOST_ASSERT(end < filled.size());
       ++filled[end];
       room[end].fractions += fraction;
       if (skips_itself) --room[own_place].whole;
@@ -79,6 +83,7 @@ inline tight_cuts find_tight_cuts(const wanted_degrees& wanted, const degree_cla
       room_by_source(classes.targets, wanted.out.size(), wanted.bars_loops());
 
   const double inexact = wanted.inexact_sum();
+  // An inequality may be broken by as much as degrees in single precision would explain.
   const double rounding = (std::min)(1e-7 * inexact, 1e-5);
   double least = 1;
   for (const class_list* side : {&sources, &classes.targets}) {
@@ -86,10 +91,11 @@ inline tight_cuts find_tight_cuts(const wanted_degrees& wanted, const degree_cla
   }
   // A cut loses its slack, which must be nothing beside any degree. So must the rounding.
   const double negligible = 1e-8 * least;
-  const bool can_cut = negligible > 1e-13 * (std::min)(inexact, 1.0);
+  constexpr double dust = 1e-13;
+  const bool can_cut = negligible > dust * (std::min)(inexact, 1.0);
 
   tight_cuts cuts;
-  cuts.dust = can_cut && inexact > 0 ? 1e-13 : 0;
+  cuts.dust = can_cut && inexact > 0 ? dust : 0;
   split_sum slack;
   double sent = 0;
   std::size_t k = 0;
@@ -104,58 +110,12 @@ inline tight_cuts find_tight_cuts(const wanted_degrees& wanted, const degree_cla
     const bool is_last = c + 1 == sources.size();
     const bool ends_positive = is_last || (sources.degree[c] > 0 && sources.degree[c + 1] == 0);
     if (ends_positive || (can_cut && slack.value() <= negligible)) cuts.after.push_back(c + 1);
-    if (!is_last && slack.value() <= (std::max)(1e-4 * rounding, negligible))
+    if (!is_last && slack.value() <= (std::max)(1e-4 * rounding, negligible)) {
       cuts.is_boundary = true;
+    }
   }
   return cuts;
 }
-
-/// Where the cuts put each class. A pair is certain if its source is on a lower level than its
-/// target, impossible if on a higher one, and left to the solver if on the same.
-struct nested_levels {
-  struct place {
-    std::size_t level;
-    double open_degree;  ///< What the certain pairs leave of the degree.
-  };
-  large_vector<place> sources;
-  large_vector<place> targets;
-  std::size_t levels;
-
-  /// The sources between cuts i and i + 1 are on level 2 i + 1. A target that just those before cut
-  /// i fill is on level 2 i.
-  nested_levels(const degree_classes& classes, const tight_cuts& cuts, bool bars_loops)
-      : sources(classes.sources.size()),
-        targets(classes.targets.size()),
-        levels(2 * cuts.after.size()) {
-    const auto less = [&](double degree, double certain) {
-      return std::abs(degree - certain) <= cuts.dust * degree ? 0 : degree - certain;
-    };
-    large_vector<double> before_class(sources.size() + 1);
-    for (std::size_t c = 0; c < sources.size(); ++c) {
-      before_class[c + 1] = before_class[c] + classes.sources.count[c];
-    }
-    large_vector<double> targets_above(levels + 1);
-    for (std::size_t c = 0; c < targets.size(); ++c) {
-      const auto open_after = [&](std::size_t cut) {
-        return less(classes.targets.degree[c], before_class[cut] - (bars_loops && c < cut ? 1 : 0));
-      };
-      auto cut = std::partition_point(cuts.after.begin(), cuts.after.end(),
-                                      [&](std::size_t each) { return open_after(each) > 0; });
-      const bool is_filled = cut != cuts.after.end() && open_after(*cut) == 0;
-      if (!is_filled) --cut;
-      const auto index = static_cast<std::size_t>(cut - cuts.after.begin());
-      targets[c] = {2 * index + (is_filled ? 0 : 1), open_after(*cut)};
-      targets_above[targets[c].level] += classes.targets.count[c];
-    }
-    for (std::size_t level = levels; level-- > 0;) targets_above[level] += targets_above[level + 1];
-    for (std::size_t c = 0, index = 0; c < sources.size(); ++c) {
-      if (c == cuts.after[index + 1]) ++index;
-      const std::size_t level = 2 * index + 1;
-      const double itself = bars_loops && targets[c].level > level ? 1 : 0;
-      sources[c] = {level, less(classes.sources.degree[c], targets_above[level + 1] - itself)};
-    }
-  }
-};
 
 }  // namespace boost_hv::detail
 

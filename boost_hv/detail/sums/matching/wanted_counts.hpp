@@ -3,6 +3,8 @@
 #ifndef BOOST_HV_DETAIL_SUMS_MATCHING_WANTED_COUNTS_HPP
 #define BOOST_HV_DETAIL_SUMS_MATCHING_WANTED_COUNTS_HPP
 
+#include <boost_hv/detail/link/square_matrix.hpp>
+#include <boost_hv/detail/sums/matching/split_sum.hpp>
 #include <boost_hv/detail/sums/matching/wanted_degrees.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
@@ -21,9 +23,7 @@ struct block_count {
   double edges;
 };
 
-inline std::string count_name(std::size_t from_label, std::size_t to_label) {
-  return "edge_counts[" + show_count(from_label) + "][" + show_count(to_label) + "]";
-}
+inline constexpr matrix_name counts_name{matching_degrees, "edge_counts"};
 
 /// Degrees, groups and edge counts. A *side* is the sources of a group or, if the graph is
 /// directed, its targets.
@@ -51,7 +51,7 @@ struct wanted_counts {
   }
 
   std::string name(const block_count& block) const {
-    return count_name(label_of[block.from], label_of[block.to]);
+    return counts_name.entry(label_of[block.from], label_of[block.to]);
   }
 };
 

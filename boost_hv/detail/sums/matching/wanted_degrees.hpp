@@ -3,13 +3,13 @@
 #ifndef BOOST_HV_DETAIL_SUMS_MATCHING_WANTED_DEGREES_HPP
 #define BOOST_HV_DETAIL_SUMS_MATCHING_WANTED_DEGREES_HPP
 
+#include <boost_hv/detail/sums/matching/split_sum.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <string>
 
 namespace boost_hv::detail {
@@ -23,23 +23,6 @@ inline constexpr double least_degree = 1e-200;
 inline constexpr double integer_share = 1e-7;
 
 inline bool is_integer(double value) { return value == std::floor(value); }
-
-/// A sum that is exact for integers, and for other numbers errs only in their fractions.
-class split_sum {
-public:
-  void add(double value) {
-    const double whole = std::nearbyint(value);
-    fraction_ += value - whole;
-    const double carry = std::nearbyint(fraction_);
-    fraction_ -= carry;
-    whole_ += static_cast<std::int64_t>(whole + carry);
-  }
-  double value() const { return static_cast<double>(whole_) + fraction_; }
-
-private:
-  std::int64_t whole_ = 0;
-  double fraction_ = 0;
-};
 
 /// The degrees that a user asks for, by vertex.
 struct wanted_degrees {

@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_GROUPS_FIND_SETTING_HPP
-#define BOOST_HV_DETAIL_GROUPS_FIND_SETTING_HPP
+#ifndef BOOST_HV_DETAIL_GROUPS_SETTING_SEARCH_HPP
+#define BOOST_HV_DETAIL_GROUPS_SETTING_SEARCH_HPP
 
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/error.hpp>
@@ -40,9 +40,13 @@ public:
   }
 
 private:
+  static constexpr int false_position_steps = 16;
+  static constexpr int halving_steps = 8;
   static constexpr double tolerance = 5e-4;
-  static constexpr double cap_factor = 8;  // A count this far above the target is not worth its time.
-  // For a count of 0 or above the cap. It is not round, lest round values come to lie on a threshold.
+  static constexpr double cap_factor =
+      8;  // A count this far above the target is not worth its time.
+  // For a count of 0 or above the cap. It is not round, lest round values come to lie on a
+  // threshold.
   static constexpr double blind_stride = 1.3713;
 
   static bool is_close(const outcome& tried, double target) {
@@ -54,7 +58,7 @@ private:
     return {setting, count_(setting, cap), false};
   }
 
-  // Strides towards the target until it has passed it.
+  // Strides towards the target until it has passed it. The strides double, and later square.
   outcome close_in(double start, double target) const {
     const double cap = cap_factor * target;
     outcome last = at(start, cap);
@@ -80,7 +84,9 @@ private:
   // beyond the first setting that will do. No affinity could make up for that.
   outcome step_back(outcome before, outcome close, double target) const {
     constexpr double near_enough = 8;
-    for (int step = 0; step < 64 && std::abs(close.setting - before.setting) > near_enough; ++step) {
+    constexpr int most_steps = 64;
+    for (int step = 0; step < most_steps; ++step) {
+      if (std::abs(close.setting - before.setting) <= near_enough) break;
       const outcome middle = at(before.setting / 2 + close.setting / 2, cap_factor * target);
       (is_close(middle, target) ? close : before) = middle;
     }
@@ -94,10 +100,12 @@ private:
     double lack = std::log(target / few.edges);
     bool had_too_many = false;
     for (int step = 0; ordinal_of(few.setting) - ordinal_of(many.setting) > 1; ++step) {
-      const double share =
-          step < 16 && std::isfinite(excess + lack) ? excess / (excess + lack) : 0.5;
+      const double share = step < false_position_steps && std::isfinite(excess + lack)
+                               ? excess / (excess + lack)
+                               : 0.5;
       double setting = (1 - share) * many.setting + share * few.setting;
-      if (step >= 24 || !(setting > many.setting && setting < few.setting)) {
+      if (step >= false_position_steps + halving_steps ||
+          !(setting > many.setting && setting < few.setting)) {
         const std::uint64_t gap = ordinal_of(few.setting) - ordinal_of(many.setting);
         setting = from_ordinal(ordinal_of(many.setting) + gap / 2);
       }
