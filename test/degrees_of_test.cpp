@@ -171,7 +171,8 @@ bool raises_alarm(double seen, const hv::graph_sample& null_model, boost::mt1993
 BOOST_AUTO_TEST_CASE(the_null_model_keeps_its_false_alarms_within_the_nominal_rate) {
   boost::mt19937 gen(2);
   trials fitted;
-  trials unfitted;
+  trials chung_lu;
+  trials max_entropy;
   for (int graph = 0; graph < 300; ++graph) {
     const arcs edges =
         swapped(list_of(hv::sample_graph(gen, order, hv::power_law_distribution<>(2.1),
@@ -179,10 +180,17 @@ BOOST_AUTO_TEST_CASE(the_null_model_keeps_its_false_alarms_within_the_nominal_ra
                 gen);
     const counts degrees = hv::degrees_of(Undirected(edges.begin(), edges.end(), order));
     const double seen = clustering(edges);
-    fitted.add(0.05, raises_alarm(seen, hv::sample_graph(gen, degrees, hv::match_degrees()), gen));
-    unfitted.add(0.05, raises_alarm(seen, hv::sample_graph(gen, degrees, hv::chung_lu()), gen));
+    const auto add = [&](trials& alarms, const auto& link) {
+      alarms.add(0.05, raises_alarm(seen, hv::sample_graph(gen, degrees, link), gen));
+    };
+    add(fitted, hv::match_degrees());
+    add(chung_lu, hv::chung_lu());
+    add(max_entropy, hv::max_entropy());
   }
-  BOOST_TEST_MESSAGE("alarms: " << fitted.observed << " fitted, " << unfitted.observed << " not");
+  BOOST_TEST_MESSAGE("alarms: " << fitted.observed << " fitted, " << chung_lu.observed
+                                << " chung_lu, " << max_entropy.observed << " max_entropy");
   BOOST_TEST((fitted.observed < fitted.expected || fitted.is_plausible()));
-  BOOST_TEST((unfitted.observed > unfitted.expected && !unfitted.is_plausible()));
+  for (const trials& unfitted : {chung_lu, max_entropy}) {
+    BOOST_TEST((unfitted.observed > unfitted.expected && !unfitted.is_plausible()));
+  }
 }

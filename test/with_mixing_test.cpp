@@ -84,6 +84,20 @@ BOOST_AUTO_TEST_CASE(hubs_saturate_in_their_group) {
   check_mixing(hv::in_groups(weights, labels), hv::chung_lu(), 12, 0.1, undirected);
 }
 
+// Every setting below some point links all pairs between groups, but c can undo only a near one.
+BOOST_AUTO_TEST_CASE(all_pairs_between_groups_can_be_asked_for) {
+  boost::mt19937 gen(3);
+  const std::vector<std::size_t> labels{0, 0, 0, 0, 0, 1, 1, 1, 1, 1};
+  for (int round = 0; round < 200; ++round) {
+    const auto scores = values_from(10, [&](std::size_t /*v*/) { return uniform(gen, -40, 40); });
+    const auto weights = values_from(10, [&](std::size_t v) { return std::exp(scores[v]); });
+    const double mixing = uniform(gen, 0.6, 1);
+    check_mixing(hv::in_groups(weights, labels), hv::chung_lu(), 5 / mixing, mixing, undirected);
+    check_mixing(hv::in_groups(scores, labels), hv::soft_threshold(3, 0), 5 / mixing, mixing,
+                 directed);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_inside_affinity_goes_as_one_over_the_size) {
   const auto solved = seeded(1, hv::in_groups(exponential(), unequal_sizes()),
                              hv::with_mixing(hv::chung_lu(), 9, 0.3))
