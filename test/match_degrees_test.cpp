@@ -13,11 +13,6 @@ namespace {
 
 const hv::match_degrees matched;
 
-// A threshold graph in which nearly every vertex is on a level of its own.
-numbers nested(std::size_t n) {
-  return values_from(n, [n](std::size_t v) { return real(v + (2 * v < n - 1 ? 1 : 0)); });
-}
-
 numbers whole(numbers values) {
   for (double& value : values) value = std::floor(value);
   return values;
@@ -28,8 +23,6 @@ numbers hubs(std::size_t n) {
   for (double& degree : degrees) degree = std::min(3 * degree, real(n) / 2);
   return degrees;
 }
-
-numbers reversed(const numbers& values) { return {values.rbegin(), values.rend()}; }
 
 void check_undirected(const numbers& degrees, tolerance allowed, hv::options settings = {},
                       std::size_t stride = 1) {
@@ -241,6 +234,22 @@ BOOST_AUTO_TEST_CASE(directed_degrees_are_refused_just_if_some_set_of_sources_ha
   BOOST_TEST((refused > 300 && refused < 2700));
 }
 
+// The checks of the input keep these from the solver, which must not rely on that.
+BOOST_AUTO_TEST_CASE(a_fit_without_a_solution_ends_and_does_not_report_success) {
+  using hv::detail::wanted_degrees;
+  const wanted_degrees unbalanced{wanted_degrees::graph::bipartite, false, {1, 1, 1}, {1, 1, 1.5}};
+  CHECK_THROWS(std::domain_error, hv::detail::degree_fit(unbalanced), "did not converge");
+
+  hv::detail::degree_equations three_of_degree_five;
+  three_of_degree_five.add_class(3, 5);
+  three_of_degree_five.close_side();
+  three_of_degree_five.add_block(0, 0, 7.5);
+  hv::detail::degree_solver solver(three_of_degree_five, {0, 0}, 20);
+  solver.relax(1e-12);
+  BOOST_TEST(solver.is_exhausted());
+  BOOST_TEST(std::abs(solver.worst_miss() - 0.4) < 1e-3);
+}
+
 BOOST_AUTO_TEST_CASE(realised_degrees_match_over_many_redraws) {
   const numbers degrees = whole(hubs(200));
   const auto is_plausible = [&](const hv::graph_sample& sample) {
@@ -275,21 +284,4 @@ BOOST_AUTO_TEST_CASE(the_last_bits_of_the_degrees_do_not_change_the_graph) {
   BOOST_TEST((list_of(seeded(1, nudged, matched)) == list_of(seeded(1, degrees, matched))));
   BOOST_TEST((list_of(seeded(1, hv::out_in(nudged, reversed(degrees)), matched)) ==
               list_of(seeded(1, hv::out_in(degrees, reversed(nudged)), matched))));
-}
-
-BOOST_AUTO_TEST_CASE(seeded_graphs_keep_their_hashes) {
-  const numbers degrees =
-      values_from(30'000, [](std::size_t v) { return real(1 + 9000 / (v * 7919 % 30'000 + 1)); });
-  const numbers distinct = values_from(5000, [](std::size_t v) { return 2 + 1024 / real(v + 1); });
-  numbers partly_tight = nested(300);
-  ++partly_tight[100];
-  --partly_tight[199];
-  BOOST_TEST(edge_hash(seeded(42, degrees, matched)) == 0xc622c32a529d0e08U);
-  BOOST_TEST(edge_hash(seeded(42, distinct, matched, with_loops(symmetric))) ==
-             0xdac4ac62fb11361dU);
-  BOOST_TEST(edge_hash(seeded(42, partly_tight, matched)) == 0xb09279720b2c630eU);
-  BOOST_TEST(edge_hash(seeded(42, hv::out_in(degrees, reversed(degrees)), matched)) ==
-             0xda38e451d38e8d35U);
-  BOOST_TEST(edge_hash(seeded(42, hv::bipartite(distinct, reversed(distinct)), matched)) ==
-             0x5aeed8e0267f464fU);
 }

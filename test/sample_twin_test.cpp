@@ -5,6 +5,7 @@
 #include "support/common.hpp"
 #include "support/degree_sums.hpp"
 #include "support/tally.hpp"
+#include "support/twins.hpp"
 
 #include <boost_hv/hidden_variable_iterator.hpp>
 #include <boost_hv/sample_twin.hpp>
@@ -15,11 +16,6 @@
 #include <string>
 
 namespace {
-
-using labels = std::vector<std::size_t>;
-using matrix = std::vector<numbers>;
-using Undirected = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
-using Directed = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS>;
 
 // The degrees and counts of any chances for the ordered pairs.
 struct census {
@@ -66,39 +62,10 @@ census census_of(const labels& label, const arcs& edges, bool is_directed) {
   return {label, is_directed, [&](std::size_t u, std::size_t v) { return linked[u * n + v]; }};
 }
 
-hv::graph_sample twin_of(const labels& label, const arcs& edges, const hv::options& settings) {
-  boost::mt19937 gen(42);
-  const std::size_t n = label.size();
-  return settings.kind == hv::edge_kind::directed
-             ? hv::sample_twin(gen, Directed(edges.begin(), edges.end(), n), label.data(), settings)
-             : hv::sample_twin(gen, Undirected(edges.begin(), edges.end(), n), label.data(),
-                               settings);
-}
-
 bool has_twin(const labels& label, const arcs& edges, const hv::options& settings) {
   return census(label, twin_of(label, edges, settings))
       .matches(census_of(label, edges, settings.kind == hv::edge_kind::directed), on_boundary);
 }
-
-// Hubs, and groups from large to tiny.
-struct planted {
-  labels label;
-  arcs edges;
-
-  planted(std::size_t n, std::size_t groups, bool is_directed) : label(n) {
-    boost::mt19937 gen(9);
-    for (std::size_t& each : label) {
-      const std::size_t below = 1 + gen() % groups;
-      each = gen() % below;
-    }
-    for (std::size_t u = 0; u < n; ++u) {
-      for (std::size_t v = 0; v < (is_directed ? n : u); ++v) {
-        const std::size_t odds = (label[u] == label[v] ? 1 : 8) * (u + 1) * (v + 1);
-        if (gen() % (odds + 4 * n) < 4 * n && u != v) edges.emplace_back(u, v);
-      }
-    }
-  }
-};
 
 hv::graph_sample fitted(const numbers& degrees, const labels& label, const matrix& counts,
                         const hv::options& settings = {}) {

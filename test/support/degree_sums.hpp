@@ -12,6 +12,13 @@
 
 using numbers = std::vector<double>;
 
+/// A threshold graph in which nearly every vertex is on a level of its own.
+inline numbers nested(std::size_t n) {
+  return values_from(n, [n](std::size_t v) { return real(v + (2 * v < n - 1 ? 1 : 0)); });
+}
+
+inline numbers reversed(const numbers& values) { return {values.rbegin(), values.rend()}; }
+
 /// What the manual promises of a fitted number.
 struct tolerance {
   double relative;
