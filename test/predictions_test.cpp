@@ -262,6 +262,19 @@ BOOST_AUTO_TEST_CASE(narrow_shapes_are_found) {
   check_sums(window(3.07, 3.08), 30);
 }
 
+BOOST_AUTO_TEST_CASE(a_fitness_may_be_extreme) {
+  CHECK_AGREE(hv::expected_degree(rho, hv::soft_threshold(1e-308, 5e307), 2, 1.5e308),
+              1 / (1 + std::exp(-1)));
+  BOOST_TEST(hv::expected_degree(rho, hv::threshold(1e304), 2, 1e305) == 1);
+  // Its transform, exp(x), overflows.
+  CHECK_AGREE(
+      hv::expected_degree(hv::logistic_distribution<>(), hv::soft_threshold(1e-3, 1), 2, 800),
+      hv::expected_degree(rho, hv::soft_threshold(1e-3, 0), 2, 800));
+  const auto bounded = hv::from_cdf(boost::math::uniform());
+  BOOST_TEST(hv::expected_degree(bounded, hv::soft_threshold(0.5, 30), 2, 1) == 1);
+  CHECK_AGREE(hv::expected_degree(bounded, hv::threshold(6, stepped), 2, 1), 0.6);
+}
+
 BOOST_AUTO_TEST_CASE(exponents) {
   BOOST_TEST(hv::degree_exponent(rho, hv::threshold(3, wavy)) == 2);
   BOOST_TEST(hv::degree_exponent(rho, hv::soft_threshold(5, 3)) == 2);

@@ -85,7 +85,8 @@ private:
 };
 
 /// Stands in for the values, which links then read as if they had been drawn from rho, in its
-/// class. Copies the range. Throws std::invalid_argument for a value outside rho's support.
+/// class. A product within rounding of delta counts as equal to it. Copies the range. Throws
+/// std::invalid_argument for a value outside rho's support.
 template <class Rho, class Range = std::initializer_list<double>>
 classed_values<Rho> values_from(Rho rho, Range&& values) {
   return {std::move(rho), std::forward<Range>(values)};

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <type_traits>
 
 // The checks that all of the theory makes of its arguments.
@@ -63,8 +64,8 @@ double checked_score(const char* where, const Rho& rho, double x) {
     reject(where, "x", x,
            "finite and in the support of rho, from " + show(least) + " to " + show(most));
   }
-  // Far past any threshold that a score can cross; it keeps infinity out of the sums.
-  return std::clamp(score_map<Rho>::score(rho, x), 0.0, 1e300);
+  // The top of a bounded support has an infinite score, which must stay out of the sums.
+  return std::clamp(score_map<Rho>::score(rho, x), 0.0, (std::numeric_limits<double>::max)());
 }
 
 template <class Link>
