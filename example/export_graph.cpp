@@ -97,7 +97,8 @@ void export_graph(const export_options& chosen) {
       write_edge_list(out, sample, attributes_of(sample, chosen), meter);
     });
   } else if (chosen.directed) {
-    export_stored<boost::directedS>(sample, chosen);
+    // GCC warns of uninitialised memory in the edge iterator of directedS.
+    export_stored<boost::bidirectionalS>(sample, chosen);
   } else {
     export_stored<boost::undirectedS>(sample, chosen);
   }
