@@ -137,8 +137,11 @@ BOOST_AUTO_TEST_CASE(from_cdf_has_quantiles_where_boost_math_gives_up) {
   }
   for (const double a : {2.0, 3.0}) {
     const auto rho = hv::from_cdf(boost::math::beta_distribution<>(a, 0.5));
-    const auto sample = seeded(1, std::uint64_t{1} << 40, rho, hv::chung_lu(0x1p40), unstored());
-    BOOST_CHECK_CLOSE(sample.expected_edges(), 0x1p39 * std::pow(a / (a + 0.5), 2), 1);
+    BOOST_TEST(seeded(1, std::uint64_t{1} << 40, rho, hv::chung_lu(1e12), unstored()).fitness(7) <=
+               1);
+    // The count's standard deviation is below 0.3%, so 2% has a chance below 1e-6.
+    const arcs edges = list_of(seeded(1, 100'000U, rho, hv::chung_lu(1e4), unstored()));
+    BOOST_CHECK_CLOSE(real(edges.size()), 5e5 * std::pow(a / (a + 0.5), 2), 2);
   }
 }
 
