@@ -26,11 +26,10 @@ std::vector<double> values_of(const Graph& graph, Property property) {
     static_assert(detail::is_valid<detail::number_in_map, Property>,
                   "values_of takes a property map of numbers, a member of the vertex bundle or a "
                   "property tag.");
-    using boost::get;
     std::vector<double> values;
     values.reserve(static_cast<std::size_t>(num_vertices(graph)));
     for (auto [vertex, end] = vertices(graph); vertex != end; ++vertex) {
-      values.push_back(static_cast<double>(get(property, *vertex)));
+      values.push_back(static_cast<double>(detail::read_property(property, *vertex)));
     }
     return values;
   }

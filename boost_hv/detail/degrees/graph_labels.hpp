@@ -34,11 +34,10 @@ handle<group_labels> labels_of(const Graph& graph, const graph_reader<Graph>& re
     static_assert(is_valid<label_in_map, Map>,
                   "sample_twin takes the groups as a property map, a member of the vertex bundle "
                   "or a property tag.");
-    using boost::get;
     using value = std::decay_t<label_in_map<Map>>;
     std::map<value, std::int64_t> label_for;
     for (auto [v, end] = vertices(graph); v != end; ++v) {
-      const value& each = get(map, *v);
+      const value each = detail::read_property(map, *v);
       if constexpr (std::is_floating_point_v<value>) {
         require_number("sample_twin", "a label", static_cast<double>(each));
       }
@@ -56,7 +55,7 @@ handle<group_labels> labels_of(const Graph& graph, const graph_reader<Graph>& re
     std::vector<std::int64_t> labels(reader.size(),
                                      label_for.empty() ? 0 : label_for.begin()->second);
     for (auto [v, end] = vertices(graph); v != end; ++v) {
-      labels[reader.number(*v)] = label_for[get(map, *v)];
+      labels[reader.number(*v)] = label_for[detail::read_property(map, *v)];
     }
     return read_labels(labels);
   }

@@ -25,6 +25,18 @@ using number_in_map =
     decltype(static_cast<double>(std::declval<typename boost::property_traits<Map>::value_type>()),
              std::declval<typename boost::property_traits<Map>::category>());
 
+/// Boost's get() for a pointer takes a signed index, and compilers warn of that.
+template <class Map, class Vertex>
+std::decay_t<typename boost::property_traits<Map>::value_type> read_property(const Map& map,
+                                                                             const Vertex& v) {
+  if constexpr (std::is_pointer_v<Map>) {
+    return map[v];
+  } else {
+    using boost::get;
+    return get(map, v);
+  }
+}
+
 }  // namespace boost_hv::detail
 
 #endif
