@@ -5,6 +5,7 @@
 
 #include <boost_hv/link/all_pairs.hpp>
 #include <boost_hv/link/bounded.hpp>
+#include <boost_hv/link/by_group.hpp>
 #include <boost_hv/link/constant.hpp>
 #include <boost_hv/link/decaying.hpp>
 #include <boost_hv/link/link_traits.hpp>
@@ -13,5 +14,6 @@
 #include <boost_hv/link/soft_threshold.hpp>
 #include <boost_hv/link/threshold.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
+#include <boost_hv/link/with_mixing.hpp>
 
 #endif

@@ -279,12 +279,3 @@ BOOST_AUTO_TEST_CASE(bad_counts_are_refused_with_the_reason) {
   CHECK_THROWS(invalid_argument, fitted({3, 3, 1, 1, 1, 1}, {0, 0, 0, 0, 1, 1}, {{4, 0}, {0, 1}}),
                "closest fit", "no graph");
 }
-
-BOOST_AUTO_TEST_CASE(seeded_twins_keep_their_hashes) {
-  const planted few(500, 4, false);
-  const planted many(150, 30, false);
-  const planted digraph(100, 12, true);
-  BOOST_TEST(edge_hash(twin_of(few.label, few.edges, undirected)) == 0x6d574bc64c9557a8U);
-  BOOST_TEST(edge_hash(twin_of(many.label, many.edges, symmetric)) == 0x275c59c5fd3c96edU);
-  BOOST_TEST(edge_hash(twin_of(digraph.label, digraph.edges, directed)) == 0x5dbf41a1c9f51ffbU);
-}

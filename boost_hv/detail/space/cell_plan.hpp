@@ -43,7 +43,7 @@ struct site_run {
 /// How the rows of one node pass over their targets. Each target is in exactly one list of the
 /// node or of its ancestors, unless its bound is 0. Only the last of those has tries or open nodes.
 struct cell_plan {
-  static constexpr std::size_t most_tries = 1024;
+  static constexpr std::size_t most_tries = 4096;
   static constexpr std::size_t most_far_targets = 256;
 
   const cell_plan* parent;

@@ -48,13 +48,13 @@ public:
     }
     BOOST_ASSERT(depth < children_.size());
     planning_job& child = children_[depth];
-    bool is_last = sources.size <= most_rows_per_plan;
+    bool is_last = sources.size <= sorter_.limits().rows_per_plan;
     sorter_.clear_far();
     sorter_.sort_out(sources, job.targets, is_last, child.targets);
     if (!is_last) {
       const std::uint32_t first_size = forest_.node(job.sources + 1).size;
       is_last = child.targets.size() >
-                sorter_.most_listed((std::min)(first_size, sources.size - first_size));
+                sorter_.limits().most_listed((std::min)(first_size, sources.size - first_size));
       if (is_last) sorter_.sort_out(sources, open_targets(child.targets), true, child.targets);
     }
     if (is_last) {
@@ -75,11 +75,8 @@ public:
   double edges_bound() const { return edges_bound_; }
 
 private:
-  static constexpr std::uint32_t most_rows_per_plan = 64;
   /// A child has at most 3/4 of its parent's sites.
   static constexpr std::size_t most_depth = 80;
-  static_assert(most_rows_per_plan >= most_leaf_sites,
-                "A node that hands targets down has children.");
 
   const cell_plan* store(const planning_job& job, const open_targets& targets) {
     const cell_plan* const parent = job.parent;

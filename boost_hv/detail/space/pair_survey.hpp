@@ -171,7 +171,7 @@ private:
   void add_work(std::size_t calls) {
     const double most = 0x1p28 + 4000.0 * forest_.size();
     if ((work_ += to_double(calls)) > most) {
-      reject<std::domain_error>("in_space", "the number of pairs needed to estimate the edges",
+      reject<std::length_error>("in_space", "the number of pairs needed to estimate the edges",
                                 "over " + show(most),
                                 "less: the link is nearly 0 where its bounds are high");
     }

@@ -75,6 +75,7 @@ public:
   }
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(sites.size()); }
+  std::size_t dimension() const { return space.is_sphere() ? 2 : Axes; }
   const buffer<band>& layers() const { return layers_; }
 
   bool is_site(cluster_id id) const { return id < size(); }

@@ -108,7 +108,7 @@ public:
     return hash;
   }
 
-  std::size_t dimension() const override { return tables_.forest.space.is_sphere() ? 2 : Axes; }
+  std::size_t dimension() const override { return tables_.forest.dimension(); }
 
   double coordinate(std::uint64_t vertex, std::size_t axis) const override {
     if (axis >= dimension()) {

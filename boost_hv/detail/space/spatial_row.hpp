@@ -54,7 +54,7 @@ public:
     const site_forest<Axes>& forest = tables_->forest;
     const site_node<Axes> source = forest.site_as_leaf(darts_.row.rank);
     const cluster_bounds<Axes> bound = tables_->bounds();
-    std::array<site_run, cell_plan::most_tries / most_leaf_sites> tried;
+    std::array<site_run, most_leaves> tried;
     std::size_t run_count = 0;
     std::size_t try_count = 0;
     for (std::size_t steps = 0; steps < most_steps && !open_.empty() && run_count < tried.size();
@@ -84,7 +84,10 @@ public:
   }
 
 private:
+  // For one search.
   static constexpr std::size_t most_steps = 256;
+  static constexpr std::size_t most_leaves = 64;
+  static_assert(most_leaves * most_leaf_sites <= cell_plan::most_tries, "They make one list.");
   /// A node that expects more darts is split, for tighter bounds.
   static constexpr double most_darts_on_node = 1.3;
 

@@ -5,13 +5,13 @@
 
 #include <boost_hv/detail/space/cell_plan.hpp>
 #include <boost_hv/detail/space/cluster_bounds.hpp>
+#include <boost_hv/detail/space/plan_limits.hpp>
 #include <boost_hv/detail/space/site_forest.hpp>
 
 #include <boost/assert.hpp>
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -29,7 +29,6 @@ struct open_targets {
 
 /// Sorts out the targets of one node of sources. A target that takes few darts is far, and so is
 /// settled for all its rows. One that is larger than the sources is split, and the rest stays open.
-/// All the constants here are part of the random stream.
 template <std::size_t Axes>
 class target_sorter {
 public:
@@ -41,23 +40,21 @@ public:
 
   target_sorter(const site_forest<Axes>& forest, const cluster_bounds<Axes>& bound,
                 const pair_rule& rule)
-      : forest_(forest), bound_(bound), rule_(rule) {}
+      : forest_(forest),
+        bound_(bound),
+        rule_(rule),
+        limits_(plan_limits::in_dimension(forest.dimension())) {}
 
-  /// The most open targets that so many rows may have.
-  static std::size_t most_listed(std::uint32_t rows) {
-    return static_cast<std::size_t>(std::clamp<std::uint64_t>(std::uint64_t{listed_per_row} * rows,
-                                                              least_listed, cell_plan::most_tries));
-  }
+  const plan_limits& limits() const { return limits_; }
 
   /// Adds the targets, or their parts, to the far ones or puts them in `kept`. For the last plan of
   /// some rows, small nodes are split into sites.
   void sort_out(const site_node<Axes>& sources, const open_targets& targets, bool is_last,
                 open_targets& kept) {
-    const std::size_t room = most_listed(sources.size);
+    const std::size_t room = limits_.most_listed(sources.size);
     BOOST_ASSERT(targets.size() <= room);
-    most_far_ = (std::min)(cell_plan::most_far_targets,
-                           static_cast<std::size_t>(far_per_root * std::sqrt(sources.size + 0.1)));
-    settled_mean_ = most_darts_to_settle * 1.001 / sources.size;
+    most_far_ = plan_limits::most_far(sources.size);
+    settled_mean_ = limits_.darts_to_settle * 1.001 / sources.size;
     kept_mean_ = 0;
     sites_.assign({});
     nodes_.assign({});
@@ -85,19 +82,8 @@ public:
   double kept_mean() const { return kept_mean_; }
 
 private:
-  /// A target is settled once all the rows together expect no more darts on it than this.
-  static constexpr double most_darts_to_settle = 40;
-  /// A try is far cheaper than a dart.
-  static constexpr double most_for_far_site = 0.005;
-  /// A node with more sites than this, which is smaller than the sources, is better searched by
-  /// each row.
-  static constexpr std::uint32_t most_sites_to_list = 256;
   /// A target is split if it is this much larger than the sources.
   static constexpr double split_ratio = 1.2;
-  static constexpr std::uint32_t listed_per_row = 16;
-  static constexpr std::uint32_t least_listed = 128;
-  /// Times the square root of the rows, the most far targets.
-  static constexpr double far_per_root = 24;
 
   // What becomes of a target is hard to predict, so it is written to every list, and only the
   // right one grows.
@@ -106,7 +92,7 @@ private:
     const std::size_t count = std::exchange(new_sites_.size, 0);
     for (std::size_t i = 0; i < count; ++i)
       chances_[i] = bound(sources, forest_.site_as_leaf(new_sites_.ids[i]));
-    const double settled = (std::min)(settled_mean_, most_for_far_site);
+    const double settled = (std::min)(settled_mean_, limits_.far_site_bound);
     const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
     std::size_t far_count = far_count_;
     std::size_t site_count = sites_.size;
@@ -132,7 +118,7 @@ private:
     for (std::size_t i = 0; i < count; ++i)
       chances_[i] = bound(sources, forest_.node(new_nodes_.ids[i]));
     const double large_extent = split_ratio * sources.bounds.extent();
-    const std::uint32_t listed_size = is_last ? most_sites_to_list : 0;
+    const std::uint32_t listed_size = is_last ? limits_.sites_to_list : 0;
     const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
     std::size_t far_count = far_count_;
     std::size_t large_count = large_.size;
@@ -201,6 +187,7 @@ private:
   const site_forest<Axes>& forest_;
   cluster_bounds<Axes> bound_;
   pair_rule rule_;
+  plan_limits limits_;
   id_list sites_;
   id_list nodes_;
   id_list new_sites_;

@@ -17,7 +17,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <utility>
 #include <vector>
 
@@ -45,8 +44,6 @@ public:
     scale_ = 1 / filter.typical_distance;
     size_ = count;
     groups_.resize((count + width - 1) / width);
-    // Beyond this, another copy of a site on the torus can be nearer to some source.
-    const double farthest = period_ / 2 - span;
     std::size_t index = 0;
     for (const site_run* run = runs; run != runs + run_count; ++run) {
       for (std::uint32_t members = run->members; members != 0; members &= members - 1, ++index) {
@@ -55,18 +52,18 @@ public:
       }
     }
     BOOST_ASSERT(index == count);
+    double longest = 0;
     for (std::size_t i = 0; i < count; ++i) {
       group& to = groups_[i / width];
       const site<Axes>& each = forest.sites[to.ranks[i % width]];
-      double longest = 0;
       unrolled(axes(), [&](std::size_t axis) {
         const double offset = offset_of(each.place, axis);
         to.offsets[axis][i % width] = static_cast<float>(offset * scale_);
         longest = (std::max)(longest, std::abs(offset));
       });
-      to.reaches[i % width] =
-          longest > farthest ? std::numeric_limits<float>::quiet_NaN() : each.reach;
+      to.reaches[i % width] = each.reach;
     }
+    wraps_ = longest + span > period_ / 2;
   }
 
   std::size_t size() const { return size_; }
@@ -83,7 +80,8 @@ public:
     viewpoint from{
         {},
         source.reach * (1 + relative_margin),
-        least_slack + (period_ < infinity ? static_cast<float>(0x1p-90 * scale_ * scale_) : 0)};
+        least_slack + (period_ < infinity ? static_cast<float>(0x1p-90 * scale_ * scale_) : 0),
+        static_cast<float>(period_ * scale_)};
     unrolled(axes(), [&](std::size_t axis) {
       from.offsets[axis] = static_cast<float>(offset_of(source.place, axis) * scale_);
       from.slack += from.offsets[axis] * from.offsets[axis] * relative_slack;
@@ -91,13 +89,16 @@ public:
 #if defined(BOOST_HV_DETAIL_LANES)
     if (has_lanes()) return near_in_lanes(from, filter, bytes, near);
 #endif
-    if (!filter.hard_ratios.empty()) return near_by_ratios(from, filter.hard_ratios.data(), near);
-    std::array<float, cell_plan::most_tries> ratios;
-    for (std::size_t i = 0, end = padded_size(); i < end; i += width) {
+    std::array<float, cell_plan::most_tries> drawn_ratios;
+    for (std::size_t i = 0, end = filter.hard_ratios.empty() ? padded_size() : 0; i < end;
+         i += width) {
       unrolled(std::make_index_sequence<width>(),
-               [&](std::size_t k) { ratios[i + k] = filter.outer[bytes[i + k]]; });
+               [&](std::size_t k) { drawn_ratios[i + k] = filter.outer[bytes[i + k]]; });
     }
-    return near_by_ratios(from, ratios.data(), near);
+    const float* const ratios =
+        filter.hard_ratios.empty() ? drawn_ratios.data() : filter.hard_ratios.data();
+    return wraps_ ? near_by_ratios<true>(from, ratios, near)
+                  : near_by_ratios<false>(from, ratios, near);
   }
 
 private:
@@ -107,6 +108,7 @@ private:
     std::array<float, Axes> offsets;
     float reach;
     float slack;
+    float period;
   };
 
   // A separation is off by at most 2^-21 of itself and of the source's offset. By
@@ -127,6 +129,7 @@ private:
     return std::abs(offset) > period_ / 2 ? offset - std::copysign(period_, offset) : offset;
   }
 
+  template <bool Wraps>
   std::size_t near_by_ratios(const viewpoint from, const float* ratios, std::uint16_t* near) const {
     constexpr std::size_t word_bits = 64;
     std::size_t count = 0;
@@ -134,7 +137,9 @@ private:
       const std::size_t used = (std::min)(word_bits, size_ - first);
       std::uint64_t far = 0;
       for (std::size_t i = 0; i < used; i += width)
-        far |= std::uint64_t{far_bits(groups_[(first + i) / width], from, ratios + first + i)} << i;
+        far |=
+            std::uint64_t{far_bits<Wraps>(groups_[(first + i) / width], from, ratios + first + i)}
+            << i;
       for (std::uint64_t rest = ~far & ~std::uint64_t{0} >> (word_bits - used); rest != 0;
            rest &= rest - 1) {
         near[count++] = static_cast<std::uint16_t>(first + lowest_bit(rest));
@@ -143,6 +148,7 @@ private:
     return count;
   }
 
+  template <bool Wraps>
   BOOST_FORCEINLINE static std::uint32_t far_bits(const group& sites, const viewpoint from,
                                                   const float* ratios) {
     static constexpr std::array<std::uint32_t, width> bits{
@@ -154,7 +160,8 @@ private:
     for (std::size_t lane = 0; lane < width; ++lane) {
       float square = -from.slack;
       unrolled(axes(), [&](std::size_t axis) {
-        const float apart = sites.offsets[axis][lane] - from.offsets[axis];
+        float apart = sites.offsets[axis][lane] - from.offsets[axis];
+        if constexpr (Wraps) apart = (std::min)(std::abs(apart), from.period - std::abs(apart));
         square += apart * apart;
       });
       far |= bits[lane] & (0 - static_cast<std::uint32_t>(
@@ -181,7 +188,9 @@ private:
       float_lanes square = float_lanes{} - from.slack;
 #pragma GCC unroll 5
       for (std::size_t axis = 0; axis < Axes; ++axis) {
-        const float_lanes apart = load_floats(sites.offsets[axis].data()) - from.offsets[axis];
+        const float_lanes direct =
+            magnitude(load_floats(sites.offsets[axis].data()) - from.offsets[axis]);
+        const float_lanes apart = from.period - direct < direct ? from.period - direct : direct;
         square += apart * apart;
       }
       const float_lanes limit = from.reach * load_floats(sites.reaches.data()) *
@@ -197,6 +206,7 @@ private:
   point<Axes> origin_{};
   double period_ = 0;
   double scale_ = 0;
+  bool wraps_ = false;  ///< Whether another copy of a site on the torus is nearer to some source.
   std::size_t size_ = 0;
   std::vector<group> groups_;
 };

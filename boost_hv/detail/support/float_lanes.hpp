@@ -37,6 +37,12 @@ BOOST_HV_DETAIL_LANES inline int_lanes bits_of(float_lanes values) {
   return bits;
 }
 
+BOOST_HV_DETAIL_LANES inline float_lanes magnitude(float_lanes values) {
+  const int_lanes bits = bits_of(values) & 0x7fffffff;
+  std::memcpy(&values, &bits, sizeof values);
+  return values;
+}
+
 /// Reads a table of 32 entries, in two halves, at the low five bits of each index.
 BOOST_HV_DETAIL_LANES inline float_lanes look_up(float_lanes low, float_lanes high,
                                                  int_lanes indices) {
