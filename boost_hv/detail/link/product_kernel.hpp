@@ -45,6 +45,8 @@ private:
 
   // For a factor that leaves the range of a double when it is scaled.
   BOOST_NOINLINE double product_by_parts(double x, double y) const {
+    // The solver starts from these two.
+    if (inverse_root_scale == 0 || inverse_root_scale == infinity) return inverse_root_scale;
     int x_exponent = 0;
     int y_exponent = 0;
     int scale_exponent = 0;

@@ -37,10 +37,10 @@ public:
     unsigned resolution = 8;
     for (level& each : levels_) {
       each.sources = {sources, resolution};
-      each.targets = pairs.is_one_population() ? each.sources : value_summary(others, resolution);
+      if (!pairs.is_one_population()) each.other_targets = {others, resolution};
       each.error = 1.2 / resolution;
-      each.has_bounds =
-          concave_bounds::suit(each.sources, form) && concave_bounds::suit(each.targets, form);
+      each.has_bounds = concave_bounds::suit(each.sources, form) &&
+                        concave_bounds::suit(each.other_targets, form);
       resolution *= 4;
     }
   }
@@ -52,7 +52,7 @@ public:
   }
 
   double finest(const pair_law& law) const {
-    return edges_of(square(law, levels_.back().sources, levels_.back().targets),
+    return edges_of(square(law, levels_.back().sources, targets_of(levels_.back())),
                     self_.correction(law));
   }
 
@@ -79,16 +79,21 @@ private:
 
   struct rung_nodes {
     concave_bounds sources;
-    concave_bounds targets;
+    concave_bounds other_targets;
   };
 
   struct level {
     value_summary sources;
-    value_summary targets;
+    value_summary other_targets;  ///< Empty for one population.
     double error = 0;
     bool has_bounds = false;
     std::array<std::optional<rung_nodes>, rungs> ladder;
   };
+
+  template <class Nodes>
+  const decltype(Nodes::sources)& targets_of(const Nodes& nodes) const {
+    return pairs_.is_one_population() ? nodes.sources : nodes.other_targets;
+  }
 
   double edges_of(double square, double correction) const {
     return std::clamp(square + correction, 0.0, pairs_.size());
@@ -97,23 +102,24 @@ private:
   // Each rung is closer than the one before, and the last is the level's own sum.
   bounds square_bounds(const pair_law& law, level& nodes, std::size_t rung) const {
     if (rung == rungs) {
-      const double exact = square(law, nodes.sources, nodes.targets);
+      const double exact = square(law, nodes.sources, targets_of(nodes));
       return {exact, exact};
     }
     if (!nodes.has_bounds) return {0, infinity};
     std::optional<rung_nodes>& few = nodes.ladder[rung];
     if (!few) {
       const double width = std::array<double, rungs>{1.2, 0.4, 0.15, 0.05}[rung];
-      few = rung_nodes{{nodes.sources, form_, width}, {nodes.targets, form_, width}};
+      few = rung_nodes{{nodes.sources, form_, width}, {nodes.other_targets, form_, width}};
     }
     const auto area = [](const value_summary& a, const value_summary& b) {
       return to_double(a.values.size()) * to_double(b.values.size());
     };
-    if (2 * area(few->sources.lower, few->targets.lower) > area(nodes.sources, nodes.targets))
+    if (2 * area(few->sources.lower, targets_of(*few).lower) >
+        area(nodes.sources, targets_of(nodes)))
       return {0, infinity};
     // Room for rounding, and for probabilities that underflow.
-    return {square(law, few->sources.lower, few->targets.lower) * (1 - 1e-8) - 1e-270,
-            square(law, few->sources.upper, few->targets.upper) * (1 + 1e-8) + 1e-270};
+    return {square(law, few->sources.lower, targets_of(*few).lower) * (1 - 1e-8) - 1e-270,
+            square(law, few->sources.upper, targets_of(*few).upper) * (1 + 1e-8) + 1e-270};
   }
 
   // The rows are added in order, so the rounding is the same for any number of threads.

@@ -25,7 +25,10 @@ public:
         factor_(pairs.omits_self_pairs() ? -share_ : 1 - share_) {
     if (pairs.form == pairing::bipartite) return;
     const std::uint64_t end = pairs.targets->size();
-    for (std::uint64_t rank = end - (std::min)(end, most); rank < end; ++rank) {
+    const auto count = static_cast<std::size_t>((std::min)(end, most));
+    x_.reserve(count);
+    y_.reserve(count);
+    for (std::uint64_t rank = end - count; rank < end; ++rank) {
       const std::uint64_t vertex = pairs.targets->vertex_at(rank);
       x_.push_back(pairs.sources->value_of(vertex));
       y_.push_back(pairs.targets->value_of(vertex));

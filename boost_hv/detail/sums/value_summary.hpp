@@ -25,6 +25,7 @@ public:
   value_summary() = default;
 
   value_summary(const buffer<band>& fine, unsigned resolution) {
+    reserve((std::min<std::size_t>)(fine.size(), std::size_t{8} * resolution));
     for (auto top = std::make_reverse_iterator(fine.end()),
               bottom = std::make_reverse_iterator(fine.begin());
          top != bottom;) {
@@ -38,6 +39,12 @@ public:
       add(top->high, to_double(size));
       top = end;
     }
+  }
+
+  void reserve(std::size_t nodes) {
+    values.reserve(nodes);
+    weights.reserve(nodes);
+    above.reserve(nodes + 1);
   }
 
   void add(double value, double weight) {

@@ -44,7 +44,7 @@ inline buffer<band> fine_bands_of(const buffer<double>& values, const band& all,
                                   const task_runner& tasks) {
   const band_rule rule{values.size(), fine_resolution};
   buffer<double> by_rank(values.size());
-  const buffer<band> groups = sort_values(values.data(), all, rule, tasks, by_rank.data());
+  buffer<band> groups = sort_values(values.data(), all, rule, tasks, by_rank.data());
   constexpr std::size_t most_shares = 64;
   std::array<buffer<band>, most_shares> parts;
   const std::size_t shares =
@@ -52,12 +52,17 @@ inline buffer<band> fine_bands_of(const buffer<double>& values, const band& all,
   tasks(shares, [&](std::size_t share) {
     const std::size_t first = share_start(values.size(), share, shares);
     const std::size_t end = share_start(values.size(), share + 1, shares);
+    parts[share].reserve((std::min<std::size_t>)(end - first, fine_resolution));
     for (const band& group : groups) {
       if (group.first >= first && group.first < end)
         add_parts(by_rank.data(), group, rule, parts[share]);
     }
   });
+  groups = {};
+  std::size_t part_count = 0;
+  for (const buffer<band>& some : parts) part_count += some.size();
   buffer<band> bands;
+  bands.reserve(part_count);
   for (std::size_t share = shares; share-- > 0;) {
     for (const band& part : parts[share]) rule.append(bands, part);
   }
