@@ -27,8 +27,9 @@ struct planted {
 
   template <class Link>
   hv::graph_sample sample(const Link& link, unsigned threads = 1) const {
-    return draw(hv::in_groups(weights, labels), link,
-                hv::options{hv::edge_kind::undirected, false, true, threads});
+    boost::mt19937 gen(1);
+    return hv::sample_graph(gen, hv::in_groups(weights, labels), link,
+                            hv::options{hv::edge_kind::undirected, false, true, threads});
   }
 };
 

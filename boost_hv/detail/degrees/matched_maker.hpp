@@ -4,13 +4,13 @@
 #define BOOST_HV_DETAIL_DEGREES_MATCHED_MAKER_HPP
 
 #include <boost_hv/detail/sample/model_maker.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/sums/matching/fit_degrees.hpp>
 #include <boost_hv/detail/sums/matching/wanted_degrees.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/large_vector.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
-#include <boost_hv/options.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -30,16 +30,16 @@ struct degree_check {
 };
 
 template <class Values>
-large_vector<double> take_degrees(Values values, const char* name, const options& settings) {
+large_vector<double> take_degrees(Values values, const char* name, const set_up_options& settings) {
   if (!settings.store_vertices) reject(matching_degrees, "store_vertices", "false", "true");
   const buffer<double> degrees =
-      std::move(values).take_values({{}, link_input::values, settings.threads, name}).values;
+      std::move(values).take_values({{}, link_input::values, settings.tasks, name}).values;
   return {degrees.begin(), degrees.end()};
 }
 
 /// In a directed graph, one range gives both the out- and the in-degrees.
 template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
-wanted_degrees wanted_by(Values values, const options& settings) {
+wanted_degrees wanted_by(Values values, const set_up_options& settings) {
   return {wanted_degrees::graph::undirected,
           settings.allow_self_loops,
           take_degrees(std::move(values), "degree", settings),
@@ -47,7 +47,8 @@ wanted_degrees wanted_by(Values values, const options& settings) {
 }
 
 template <class Sources, class Targets, pairing Form>
-wanted_degrees wanted_by(two_value_sets<Sources, Targets, Form> both, const options& settings) {
+wanted_degrees wanted_by(two_value_sets<Sources, Targets, Form> both,
+                         const set_up_options& settings) {
   constexpr bool is_bipartite = Form == pairing::bipartite;
   if (!is_bipartite && settings.kind != edge_kind::directed) {
     reject(matching_degrees, "the kind of edge", "undirected or symmetric",
@@ -79,7 +80,7 @@ struct model_maker<Vertices, match_degrees, std::void_t<wanted_call<Vertices>>>
     : degree_check<Vertices> {
   template <class Link>
   static linked_model make(Vertices vertices, const Link& link, const random_key& key,
-                           const options& settings) {
+                           const set_up_options& settings) {
     if (link.counts_) {
       reject(matching_degrees, "the degrees", "in no groups", "in_groups, to match edge_counts");
     }

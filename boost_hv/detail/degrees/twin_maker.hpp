@@ -10,12 +10,12 @@
 #include <boost_hv/detail/link/affinity_table.hpp>
 #include <boost_hv/detail/link/square_matrix.hpp>
 #include <boost_hv/detail/sample/copy_range.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/sums/matching/fit_groups.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/link/by_group.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
-#include <boost_hv/options.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -45,7 +45,7 @@ inline by_group<soft_threshold> link_with(const group_labels& labels,
 }
 
 inline linked_model join_with_counts(wanted_degrees degrees, const handle<group_labels>& labels,
-                                     const count_matrix& counts, const options& settings) {
+                                     const count_matrix& counts, const set_up_options& settings) {
   if (degrees.form == wanted_degrees::graph::bipartite) {
     reject(matching_degrees, "the graph", "bipartite", "undirected or directed for edge_counts");
   }
@@ -66,7 +66,7 @@ inline linked_model join_with_counts(wanted_degrees degrees, const handle<group_
       group_law_of<soft_threshold>(link_traits<soft_threshold>::kernel(logistic, {}));
   const handle<group_vertices> vertices = new group_vertices(
       labels, law->form(), as_scores(fitted.t.out),
-      is_undirected ? std::nullopt : std::optional(as_scores(fitted.t.in)), settings.threads);
+      is_undirected ? std::nullopt : std::optional(as_scores(fitted.t.in)), settings.tasks);
   held_link link = held_link::of(link_with(*labels, fitted.w));
   const auto w = std::make_shared<const large_vector<double>>(std::move(fitted.w));
   const auto of = [w, groups](std::size_t r, std::size_t s) {
@@ -82,7 +82,7 @@ template <class Values>
 struct model_maker<grouped_values<Values>, match_degrees> : degree_check<Values> {
   template <class Link>
   static linked_model make(grouped_values<Values> grouped, const Link& link, const random_key& key,
-                           const options& settings) {
+                           const set_up_options& settings) {
     if (link.counts_) {
       return join_with_counts(wanted_by(std::move(grouped.values), settings), grouped.labels,
                               *link.counts_, settings);

@@ -47,13 +47,14 @@ private:
 /// Tables for all pairs at the affinity between groups, or null unless the time stays O(n + m).
 inline std::unique_ptr<const row_tables> between_tables(const group_pairs& pairs,
                                                         const handle<group_law>& law,
-                                                        ranking&& ranked, const options& settings) {
-  if (pairs.partners.empty()) return nullptr;
+                                                        buffer<band>&& bands,
+                                                        const set_up_options& settings) {
   const affinity between = pairs.affinities.of(0, 1);
-  const pair_side side{new ranked_members(pairs.vertices, std::move(ranked)), {}};
+  if (between.is_zero()) return nullptr;
+  const pair_side side{new ranked_members(pairs.vertices, std::move(bands)), {}};
   auto tables = std::make_unique<const row_tables>(
       pair_space{side, side, pairs.is_directed ? pairing::ordered : pairing::unordered, false},
-      new fixed_affinity_law(law, between));
+      new fixed_affinity_law(law, between), settings.tasks);
   // The edges inside a group pay for what is dropped, if they are no less likely.
   const auto is_paid_for = [&](const group_pairs::source_group& group) {
     return group.inside.plain >= between.plain;
@@ -69,7 +70,7 @@ inline std::unique_ptr<const row_tables> between_tables(const group_pairs& pairs
   constexpr double per_edge = 0.3;
   const double most =
       per_vertex * to_double(pairs.vertices->size()) + per_edge * expected_edges_bound(*tables);
-  if (row_sums(dropped).total(*law, pair_part::inside, settings.threads, most) > most) {
+  if (row_sums(dropped).total(*law, pair_part::inside, settings.tasks, most) > most) {
     return nullptr;
   }
   return tables;

@@ -61,7 +61,7 @@ public:
   /// A dart on the line of the step's group.
   BOOST_FORCEINLINE void add_member_dart(const row_step& step, const weight_line& line,
                                          double place) {
-    prefetch_slot(line, place);
+    prefetch(line.guide_at(place));
     on_members_[member_darts_++] = static_cast<std::uint16_t>(add(step, place));
     // An earlier dart's guide has come by now, and its cell can come while others are thrown.
     if (member_darts_ > guessed_ + guide_delay) guess_member();
@@ -141,7 +141,7 @@ private:
     BOOST_ASSERT(member_darts_ + count <= size_);
     for (std::size_t i = 0; i < count; ++i) {
       candidate& dart = candidates_[on_groups_[i]];
-      dart.cell = pairs_.line_of(dart.group).guess_at(partners, dart.draw);
+      dart.cell = pairs_.line_of(dart.group).guess_at(dart.draw);
       prefetch_near(partners, dart.cell);
     }
     for (std::size_t i = 0; i < count; ++i) {
@@ -157,21 +157,15 @@ private:
     for (std::size_t i = 0; i < count; ++i) {
       candidate& dart = candidates_[on_groups_[i]];
       dart.draw = (std::min)(dart.draw, lines[dart.group].width);
-      prefetch_slot(lines[dart.group], dart.draw);
+      prefetch(lines[dart.group].guide_at(dart.draw));
       on_members_[member_darts_ + i] = on_groups_[i];
     }
     member_darts_ += count;
   }
 
-  BOOST_FORCEINLINE void prefetch_slot(const weight_line& line, double place) const {
-    const member* const slot = members_ + line.slot_of(place);
-    prefetch(&slot[0].guide);
-    prefetch(&slot[1].guide);
-  }
-
   BOOST_FORCEINLINE void guess_member() {
     candidate& dart = candidates_[on_members_[guessed_++]];
-    dart.cell = lines_[dart.group].guess_at(members_, dart.draw);
+    dart.cell = lines_[dart.group].guess_at(dart.draw);
     prefetch_near(members_, dart.cell);
   }
 

@@ -12,11 +12,11 @@
 #include <boost_hv/detail/groups/taken_values.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
 #include <boost_hv/detail/sample/model_maker.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/link/by_group.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
 #include <boost_hv/link/with_mixing.hpp>
-#include <boost_hv/options.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -26,14 +26,15 @@
 namespace boost_hv::detail {
 
 inline group_pairs pairs_under(const std::shared_ptr<const affinity_table>& table,
-                               const handle<group_vertices>& vertices, const options& settings) {
+                               const handle<group_vertices>& vertices,
+                               const set_up_options& settings, bool only_inside = false) {
   const bool is_directed = settings.kind == edge_kind::directed;
   if (!is_directed) table->require_symmetric();
   const auto of = [table, labels = vertices->labels, is_directed](std::size_t r, std::size_t s) {
     if (!is_directed && r > s) std::swap(r, s);
     return affinity::from_plain((*table)(labels->label_of[r], labels->label_of[s]));
   };
-  return {vertices, {of, !table->is_matrix()}, settings};
+  return {vertices, {of, !table->is_matrix()}, settings, only_inside};
 }
 
 /// Joins vertices in groups, once, to any kind of group link on a Link.
@@ -44,7 +45,7 @@ class group_joiner {
 public:
   template <class Values>
   group_joiner(grouped_values<Values> grouped, const Link& link, bool has_matrix,
-               const random_key& key, const options& settings)
+               const random_key& key, const set_up_options& settings)
       : family_{link, {}}, settings_(settings) {
     static_assert(is_valid<both_ends_call, Values>,
                   "A group link needs in_groups on one population or on out_in.");
@@ -52,53 +53,60 @@ public:
     taken_values taken = take_both_ends(std::move(grouped.values), key, input, settings);
     family_.context = taken.context;
     // Ranked now, so that the values need not be kept twice.
+    buffer<std::uint32_t> rank_of;
     if (link_traits<Link>::is_proven && !has_matrix && !taken.targets &&
         grouped.labels->groups() > 1) {
-      ranked_.emplace(ranked_members::rank(taken.sources.values));
+      ranking ranked(taken.sources.values, resolution_for(taken.sources.values.size()), 0,
+                     settings.tasks);
+      bands_ = std::move(ranked.bands);
+      rank_of = std::move(ranked.rank_of);
     }
     vertices_ =
         new group_vertices(std::move(grouped.labels), family_(1)->form(), std::move(taken.sources),
-                           std::move(taken.targets), settings.threads);
+                           std::move(taken.targets), settings.tasks, std::move(rank_of));
   }
 
   linked_model join(const by_group<Link>& link) {
-    return joined(link_traits<Link>::resolved(link.link(), family_.context), traits::table(link),
-                  pairs_under(traits::table(link), vertices_, settings_));
+    return joined(link_traits<Link>::resolved(link.link(), family_.context), traits::table(link));
   }
 
   template <class Grouped>
   linked_model join(const with_mean_degree<Grouped>& wanted) {
     const auto& table = traits::table(wanted.link());
-    group_pairs pairs = pairs_under(table, vertices_, settings_);
-    const double setting = solver().for_mean_degree(pairs, wanted.mean_degree());
-    return joined(family_.link_at(setting), table, std::move(pairs));
+    const double setting =
+        solver().for_mean_degree(pairs_under(table, vertices_, settings_), wanted.mean_degree());
+    return joined(family_.link_at(setting), table);
   }
 
   linked_model join(const with_mixing<Link>& wanted) {
     auto solved = solver().for_mixing(wanted.mean_degree(), wanted.mixing());
     const auto table = std::make_shared<const affinity_table>(std::move(solved.affinities));
-    return joined(family_.link_at(solved.setting), table, pairs_under(table, vertices_, settings_));
+    return joined(family_.link_at(solved.setting), table);
   }
 
 private:
   template <class Values>
-  using both_ends_call = decltype(take_both_ends(std::declval<Values>(), {}, {}, {}));
+  using both_ends_call = decltype(take_both_ends(std::declval<Values>(), {}, {}, options()));
 
   group_solver solver() const { return {vertices_, family_, settings_}; }
 
-  linked_model joined(const Link& link, const typename traits::shared_table& table,
-                      group_pairs pairs) {
+  linked_model joined(const Link& link, const typename traits::shared_table& table) {
     const handle<group_law> law =
         group_law_of<Link>(link_traits<Link>::kernel(link, family_.context));
     held_link held = held_link::of(traits::with_table(link, table));
-    auto between = ranked_ ? between_tables(pairs, law, std::move(*ranked_), settings_) : nullptr;
-    return {new group_model(std::move(pairs), law, std::move(between)), std::move(held)};
+    if (!bands_.empty()) {
+      group_pairs inside = pairs_under(table, vertices_, settings_, true);
+      if (auto between = between_tables(inside, law, std::move(bands_), settings_)) {
+        return {new group_model(std::move(inside), law, std::move(between)), std::move(held)};
+      }
+    }
+    return {new group_model(pairs_under(table, vertices_, settings_), law), std::move(held)};
   }
 
   link_family<Link> family_;
-  options settings_;
+  set_up_options settings_;
   handle<group_vertices> vertices_;
-  std::optional<ranking> ranked_;
+  buffer<band> bands_;  ///< Empty unless between_tables may serve.
 };
 
 }  // namespace boost_hv::detail

@@ -12,8 +12,8 @@
 #include <boost_hv/detail/rows/band_reader.hpp>
 #include <boost_hv/detail/rows/row_tables.hpp>
 #include <boost_hv/detail/sample/graph_model.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/options.hpp>
 
 #include <atomic>
 #include <cstddef>
@@ -27,7 +27,7 @@ namespace boost_hv::detail {
 /// The model of vertices whose groups give each pair an affinity.
 class group_model final : public graph_model {
 public:
-  /// `between`, if there is one, comes from between_tables.
+  /// `between`, if there is one, comes from between_tables, and then `pairs` has no partners.
   group_model(group_pairs pairs, handle<group_law> law,
               std::unique_ptr<const row_tables> between = nullptr)
       : pairs_(std::move(pairs)),
@@ -70,7 +70,7 @@ public:
   double expected_edges_bound() const override { return 1.01 * expected_edges(1); }
 
   double expected_edges(double arcs_per_edge) const override {
-    if (edges_ < 0) edges_ = row_sums(pairs_).total(*law_, pair_part::all, 1);
+    if (edges_ < 0) edges_ = between_ ? edges_of(with_partners()) : edges_of(pairs_);
     double loops = 0;
     for (std::size_t v = 0; arcs_per_edge != 1 && pairs_.self_loops && v < vertices_.size(); ++v) {
       loops += probability(v, v);
@@ -86,7 +86,7 @@ public:
                                     forward.has_one_between};
     const group_pairs arcs(
         is_reversed && vertices_.has_two_values() ? with_ends_swapped() : pairs_.vertices,
-        is_reversed ? reversed : forward, {edge_kind::directed, pairs_.self_loops});
+        is_reversed ? reversed : forward, options{edge_kind::directed, pairs_.self_loops});
     const row_sums sums(arcs);
     std::vector<double> degrees(vertices_.size());
     for (std::uint32_t own = 0; own < degrees.size(); ++own) {
@@ -110,6 +110,7 @@ public:
       take(probability(vertex, vertices_.members[line.first].vertex));
     }
     for (const group_pairs::source_group& each : pairs_.sources) take(each.inside.log);
+    if (between_) take(pairs_.affinities.of(0, 1).log);
     for (const partner_group& each : pairs_.partners) {
       take(each.group);
       take(each.a.log);
@@ -118,9 +119,18 @@ public:
   }
 
 private:
+  double edges_of(const group_pairs& pairs) const {
+    return row_sums(pairs).total(*law_, pair_part::all, {});
+  }
+
+  group_pairs with_partners() const {
+    const edge_kind kind = pairs_.is_directed ? edge_kind::directed : edge_kind::undirected;
+    return {pairs_.vertices, pairs_.affinities, options{kind, pairs_.self_loops}};
+  }
+
   handle<group_vertices> with_ends_swapped() const {
     return new group_vertices(vertices_.labels, vertices_.form, {vertices_.values(true), {}, {}},
-                              vertex_values{vertices_.values(false), {}, {}}, 1);
+                              vertex_values{vertices_.values(false), {}, {}}, {});
   }
 
   group_pairs pairs_;

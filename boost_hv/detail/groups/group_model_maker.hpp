@@ -7,9 +7,9 @@
 #include <boost_hv/detail/groups/group_labels.hpp>
 #include <boost_hv/detail/groups/labelled_model.hpp>
 #include <boost_hv/detail/sample/model_maker.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/sample/vertex_set.hpp>
 #include <boost_hv/fwd.hpp>
-#include <boost_hv/options.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -25,7 +25,7 @@ template <class Argument>
 using grouped_set_for = std::conditional_t<stands_for_values<Argument>, vertex_set_for<Argument>,
                                            drawn_values<std::decay_t<Argument>>>;
 
-inline void require_stored_groups(const options& settings) {
+inline void require_stored_groups(const set_up_options& settings) {
   if (!settings.store_vertices) reject("in_groups", "store_vertices", "false", "true");
 }
 
@@ -56,7 +56,7 @@ bool has_matrix(const with_mixing<Link>& /*wanted*/) {
 template <class Values, class Link>
 struct model_maker<grouped_values<Values>, Link, std::enable_if_t<is_group_link<Link>>> {
   static linked_model make(grouped_values<Values> grouped, const Link& link, const random_key& key,
-                           const options& settings) {
+                           const set_up_options& settings) {
     require_stored_groups(settings);
     return group_joiner(std::move(grouped), link_within(link), has_matrix(link), key, settings)
         .join(link);
@@ -66,7 +66,7 @@ struct model_maker<grouped_values<Values>, Link, std::enable_if_t<is_group_link<
 /// The graph that the values alone would give, with their labels.
 template <class Values, class Link>
 linked_model join_without_groups(grouped_values<Values> grouped, const Link& link,
-                                 const random_key& key, const options& settings) {
+                                 const random_key& key, const set_up_options& settings) {
   linked_model made =
       model_maker<Values, Link>::make(std::move(grouped.values), link, key, settings);
   made.model = new labelled_model(made.model, std::move(grouped.labels));
@@ -80,7 +80,7 @@ inline constexpr bool ignores_groups = !is_group_link<Link>;
 template <class Values, class Link>
 struct model_maker<grouped_values<Values>, Link, std::enable_if_t<ignores_groups<Link>>> {
   static linked_model make(grouped_values<Values> grouped, const Link& link, const random_key& key,
-                           const options& settings) {
+                           const set_up_options& settings) {
     require_stored_groups(settings);
     return join_without_groups(std::move(grouped), link, key, settings);
   }

@@ -7,11 +7,11 @@
 #include <boost_hv/detail/groups/group_vertices.hpp>
 #include <boost_hv/detail/groups/member.hpp>
 #include <boost_hv/detail/groups/weight_line.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
-#include <boost_hv/options.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 
 #include <boost/assert.hpp>
 
@@ -39,7 +39,6 @@ struct partner_group {
   double top;  ///< The largest value of a member.
   affinity a;
   std::uint32_t group;
-  std::uint32_t guide;
 };
 
 struct cell_range {
@@ -72,7 +71,9 @@ public:
   buffer<partner_group> partners;
   std::vector<weight_line> lines;
 
-  group_pairs(handle<group_vertices> all, group_affinities by_groups, const options& settings)
+  /// With `only_inside`, which needs one affinity between groups, there are no partners.
+  group_pairs(handle<group_vertices> all, group_affinities by_groups,
+              const set_up_options& settings, bool only_inside = false)
       : vertices(std::move(all)),
         affinities(std::move(by_groups)),
         is_directed(settings.kind == edge_kind::directed),
@@ -81,12 +82,21 @@ public:
     for (std::size_t group = 0; group < sources.size(); ++group) {
       sources[group] = {affinities.of(group, group), {0, 0}, {0, 0}};
     }
-    if (affinities.has_one_between) {
+    if (only_inside) {
+      lines.resize(1);
+    } else if (affinities.has_one_between) {
       lay_out_shared_line();
     } else {
-      lay_out_matrix(settings.threads);
+      lay_out_matrix(settings.tasks);
     }
   }
+
+  // The lines point into the guides.
+  group_pairs(const group_pairs&) = delete;
+  group_pairs(group_pairs&&) = default;
+  group_pairs& operator=(const group_pairs&) = delete;
+  group_pairs& operator=(group_pairs&&) = default;
+  ~group_pairs() = default;
 
   const weight_line& line_of(std::size_t group) const {
     return lines[affinities.has_one_between ? 0 : group];
@@ -108,25 +118,22 @@ public:
 private:
   static constexpr double small_key = 1024;
   static constexpr double key_error = 0x1p-38;  // Of rounded_key, relative to small_key or more.
-  static constexpr std::uint32_t groups_for_threads = 100;
+  static constexpr std::uint32_t groups_per_task = 64;
 
   // Each of the `sorted` has a group as its vertex, and that group's key as its value.
   template <class AffinityTo>
-  weight_line lay_out(const buffer<member>& sorted, std::uint32_t first, AffinityTo affinity_to) {
+  weight_line lay_out(const buffer<member>& sorted, std::uint32_t first, std::uint32_t* guides,
+                      AffinityTo affinity_to) {
     if (sorted.empty()) return {};
     falling_weights weights(vertices->form.slope, sorted[0].value);
     std::uint32_t end = first;
     for (const member& each : sorted) {
       const double scale = weights.next(each.value);
       BOOST_ASSERT(end < partners.size());
-      partners[end++] = {scale * vertices->lines[each.vertex].width,
-                         scale,
-                         vertices->top_of(each.vertex),
-                         affinity_to(each.vertex),
-                         each.vertex,
-                         0};
+      partners[end++] = {scale * vertices->lines[each.vertex].width, scale,
+                         vertices->top_of(each.vertex), affinity_to(each.vertex), each.vertex};
     }
-    return {partners.data(), first, end};
+    return {partners.data(), first, end, guides};
   }
 
   void lay_out_shared_line() {
@@ -140,7 +147,9 @@ private:
     }
     sort_members(sorted.data(), groups);
     for (member& each : sorted) each.value = vertices->form.key_of(each.value);
-    lines[0] = lay_out(sorted, 0, [between = affinities.of(0, 1)](std::size_t) { return between; });
+    guides_ = buffer<std::uint32_t>(weight_line::guides_for(groups));
+    lines[0] = lay_out(sorted, 0, guides_.data(),
+                       [between = affinities.of(0, 1)](std::size_t) { return between; });
     for (std::uint32_t index = 0; index < groups; ++index) {
       source_group& source = sources[partners[index].group];
       source.before = {0, is_directed ? index : 0};
@@ -148,7 +157,7 @@ private:
     }
   }
 
-  void lay_out_matrix(unsigned threads) {
+  void lay_out_matrix(const task_runner& tasks) {
     const auto groups = static_cast<std::uint32_t>(sources.size());
     lines.resize(groups);
     std::uint32_t end = 0;
@@ -159,21 +168,22 @@ private:
       top_keys[group] = vertices->form.key_of(vertices->top_of(group));
     }
     partners = buffer<partner_group>(std::size_t{end} + weight_line::padding, {});
-    run_tasks(
-        groups < groups_for_threads ? 1 : threads, groups,
-        [&](std::uint64_t task, unsigned /*worker*/) {
-          const auto r = static_cast<std::uint32_t>(task);
-          buffer<member> sorted;
-          for (std::uint32_t s = is_directed ? 0 : r; s < groups; ++s) {
-            const affinity a = affinities.of(r, s);
-            if (s == r || a.is_zero() || top_keys[s] == -infinity) continue;
-            sorted.push_back({0, rounded_key(top_keys[s] + vertices->form.unit * a.log), s, 0});
-          }
-          sort_members(sorted.data(), sorted.size());
-          lines[r] = lay_out(sorted, sources[r].after.first,
-                             [&](std::size_t s) { return affinities.of(r, s); });
-          sources[r].after = {lines[r].first, lines[r].end};
-        });
+    const std::size_t guides_each = weight_line::guides_for(groups);
+    guides_ = buffer<std::uint32_t>(groups * guides_each);
+    tasks.in_stretches(groups, groups_per_task, [&](std::size_t first, std::size_t last) {
+      for (auto r = static_cast<std::uint32_t>(first); r < last; ++r) {
+        buffer<member> sorted;
+        for (std::uint32_t s = is_directed ? 0 : r; s < groups; ++s) {
+          const affinity a = affinities.of(r, s);
+          if (s == r || a.is_zero() || top_keys[s] == -infinity) continue;
+          sorted.push_back({0, rounded_key(top_keys[s] + vertices->form.unit * a.log), s, 0});
+        }
+        sort_members(sorted.data(), sorted.size());
+        lines[r] = lay_out(sorted, sources[r].after.first, &guides_[r * guides_each],
+                           [&](std::size_t s) { return affinities.of(r, s); });
+        sources[r].after = {lines[r].first, lines[r].end};
+      }
+    });
   }
 
   // Keys that differ only by the last bits of a logarithm must tie, or the graph would feel those.
@@ -184,6 +194,8 @@ private:
     if (std::abs(key) < small_key) return std::floor(key / step + off_round) * step;
     return from_bits(bits_of(key) >> dropped_bits << dropped_bits);
   }
+
+  buffer<std::uint32_t> guides_;
 };
 
 }  // namespace boost_hv::detail

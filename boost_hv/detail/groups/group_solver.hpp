@@ -9,8 +9,8 @@
 #include <boost_hv/detail/groups/row_sums.hpp>
 #include <boost_hv/detail/groups/setting_search.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/options.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -33,7 +33,7 @@ public:
   };
 
   group_solver(handle<group_vertices> vertices, std::function<handle<group_law>(double)> law_at,
-               const options& settings)
+               const set_up_options& settings)
       : vertices_(std::move(vertices)),
         law_at_(std::move(law_at)),
         settings_(settings),
@@ -83,7 +83,7 @@ public:
       const handle<group_law> law = law_at_(between.setting);
       const auto count = [&](double minus_log_c, double cap) {
         set_inside(-minus_log_c);
-        return sums.total(*law, pair_part::inside, settings_.threads, cap);
+        return sums.total(*law, pair_part::inside, settings_.tasks, cap);
       };
       inside = setting_search(count, -largest_log_c, largest_log_c)
                    .find(std::log(mixing) - std::log1p(-mixing) + off_round, (1 - mixing) * target);
@@ -123,7 +123,7 @@ private:
 
   setting_search::outcome solve(const row_sums& sums, pair_part part, double target) const {
     const auto count = [&](double setting, double cap) {
-      return sums.total(*law_at_(setting), part, settings_.threads, cap);
+      return sums.total(*law_at_(setting), part, settings_.tasks, cap);
     };
     if (target == 0) return {infinity, count(infinity, infinity), true};
     const law_form& form = vertices_->form;
@@ -174,7 +174,7 @@ private:
 
   handle<group_vertices> vertices_;
   std::function<handle<group_law>(double)> law_at_;
-  options settings_;
+  set_up_options settings_;
   double edges_per_degree_;
 };
 

@@ -10,7 +10,7 @@
 #include <boost_hv/detail/sample/vertex_values.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 #include <boost_hv/detail/vertices/fitness_lookup.hpp>
 
 #include <boost/assert.hpp>
@@ -24,7 +24,7 @@
 
 namespace boost_hv::detail {
 
-/// The vertices, group after group, and in each by falling value as a target. They take 32 bytes
+/// The vertices, group after group, and in each by falling value as a target. They take 33 bytes
 /// each, and depend on no affinity, delta or S.
 class group_vertices : public ref_counted {
 public:
@@ -36,18 +36,20 @@ public:
   fitness_lookup source_fitness;
   fitness_lookup target_fitness;
 
-  /// Without `targets`, a vertex has one value for both ends.
+  /// Without `targets`, a vertex has one value for both ends. `rank_of` is by vertex, or empty.
   group_vertices(handle<group_labels> groups, const law_form& link_form, vertex_values sources,
-                 std::optional<vertex_values> targets, unsigned threads)
+                 std::optional<vertex_values> targets, const task_runner& tasks,
+                 buffer<std::uint32_t> rank_of = {})
       : labels(std::move(groups)),
         form(link_form),
         members(labels->vertices() + weight_line::padding),
-        lines(labels->groups()),
         source_fitness(sources.to_fitness),
         target_fitness(targets ? targets->to_fitness : sources.to_fitness) {
     if (targets) source_values_ = std::move(sources.values);
-    deal_out(std::move(targets ? targets->values : sources.values), threads);
-    member_of = buffer<std::uint32_t>(size());
+    deal_out(std::move(targets ? targets->values : sources.values), tasks);
+    // The ranks move into the members, and leave their array to member_of.
+    member_of = rank_of.empty() ? buffer<std::uint32_t>(size(), 0) : std::move(rank_of);
+    mark_out_lines();
     // Each task takes the groups that begin in its share of the members.
     constexpr std::size_t share = 1 << 14;
     std::vector<std::size_t> starts;
@@ -57,8 +59,7 @@ public:
       }
     }
     starts.push_back(lines.size());
-    run_tasks(threads, starts.size() - 1, [&](std::uint64_t task, unsigned /*worker*/) {
-      const auto index = static_cast<std::size_t>(task);
+    tasks(starts.size() - 1, [&](std::size_t index) {
       for (std::size_t group = starts[index]; group < starts[index + 1]; ++group) {
         lay_out(lines[group]);
       }
@@ -88,21 +89,17 @@ public:
 
 private:
   // A counting sort by group. Each task has a range of groups, so that none shares a counter.
-  void deal_out(buffer<double> values, unsigned threads) {
+  void deal_out(buffer<double> values, const task_runner& tasks) {
     std::uint32_t end = 0;
-    std::vector<std::uint32_t> next(lines.size());
-    for (std::size_t group = 0; group < lines.size(); ++group) {
-      next[group] = lines[group].first = end;
-      lines[group].end = end += labels->size_of[group];
-    }
+    std::vector<std::uint32_t> next = labels->size_of;
+    for (std::uint32_t& each : next) end += std::exchange(each, end);
     BOOST_ASSERT(end == values.size() && end == size());
     std::fill(members.begin() + end, members.end(), member{});
-    constexpr std::size_t vertices_for_threads = 100'000;
-    constexpr unsigned most_tasks = 8;  // Each reads all the labels.
-    const std::uint64_t tasks = size() < vertices_for_threads ? 1 : (std::min)(threads, most_tasks);
-    run_tasks(threads, tasks, [&](std::uint64_t task, unsigned /*worker*/) {
-      const std::uint64_t first = lines.size() * task / tasks;
-      const std::uint64_t count = lines.size() * (task + 1) / tasks - first;
+    constexpr std::size_t most_shares = 8;  // Each reads all the labels.
+    const std::size_t shares = (std::min)(tasks.tasks_for(size(), vertices_per_task), most_shares);
+    tasks(shares, [&](std::size_t share) {
+      const std::size_t first = share_start(next.size(), share, shares);
+      const std::size_t count = share_start(next.size(), share + 1, shares) - first;
       for (std::size_t vertex = 0; vertex < values.size(); ++vertex) {
         const std::uint32_t group = labels->group_of[vertex];
         if (group - first >= count) continue;
@@ -111,16 +108,35 @@ private:
     });
   }
 
+  void mark_out_lines() {
+    std::size_t guide_count = 0;
+    for (const std::uint32_t size : labels->size_of) guide_count += weight_line::guides_for(size);
+    guides_ = buffer<std::uint32_t>(guide_count);
+    lines.resize(labels->groups());
+    std::uint32_t end = 0;
+    const std::uint32_t* guides = guides_.data();
+    for (std::size_t group = 0; group < lines.size(); ++group) {
+      lines[group].first = end;
+      lines[group].end = end += labels->size_of[group];
+      lines[group].guides = guides;
+      guides += weight_line::guides_for(labels->size_of[group]);
+    }
+  }
+
   void lay_out(weight_line& line) {
     sort_members(members.data() + line.first, line.end - line.first);
     falling_weights weights(form.slope, form.key_of(members[line.first].value));
     for (std::uint32_t index = line.first; index < line.end; ++index) {
+      constexpr std::uint32_t lead = 16;
+      if (line.end - index > lead) prefetch(&member_of[members[index + lead].vertex]);
       members[index].tail = weights.next(form.key_of(members[index].value));
-      member_of[members[index].vertex] = index;
+      members[index].rank = std::exchange(member_of[members[index].vertex], index);
     }
-    line = weight_line(members.data(), line.first, line.end);
+    line = weight_line(members.data(), line.first, line.end,
+                       &guides_[static_cast<std::size_t>(line.guides - guides_.data())]);
   }
 
+  buffer<std::uint32_t> guides_;
   buffer<double> source_values_;  ///< By vertex.
 };
 

@@ -17,7 +17,7 @@ struct member {
   double tail;
   double value;
   std::uint32_t vertex;
-  std::uint32_t guide;
+  std::uint32_t rank;  ///< Among all vertices, if they were ranked.
 };
 
 inline void sort_by_insertion(member* members, std::size_t count) {
@@ -31,7 +31,7 @@ inline void sort_by_insertion(member* members, std::size_t count) {
   }
 }
 
-/// A stable radix sort by falling value. It uses `tail` and `guide` as its scratch space. Each
+/// A stable radix sort by falling value. It uses `tail` and `rank` as its scratch space. Each
 /// level takes four bits or more, so the depth is at most 16.
 inline void sort_members(member* members, std::size_t count) {
   constexpr std::size_t few = 32;
@@ -55,14 +55,14 @@ inline void sort_members(member* members, std::size_t count) {
   std::fill_n(starts.begin(), buckets + 1, 0);
   for (std::size_t i = 0; i < count; ++i) {
     members[i].tail = members[i].value;
-    members[i].guide = members[i].vertex;
+    members[i].rank = members[i].vertex;
     ++starts[bucket_of(ordinal_of(members[i].value))];
   }
   for (std::size_t bucket = 0; bucket < buckets; ++bucket) starts[bucket + 1] += starts[bucket];
   for (std::size_t i = count; i-- > 0;) {
     member& place = members[--starts[bucket_of(ordinal_of(members[i].tail))]];
     place.value = members[i].tail;
-    place.vertex = members[i].guide;
+    place.vertex = members[i].rank;
   }
   for (std::size_t bucket = 0; bucket < buckets; ++bucket) {
     const std::size_t size = starts[bucket + 1] - starts[bucket];

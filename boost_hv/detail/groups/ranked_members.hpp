@@ -9,32 +9,36 @@
 #include <boost_hv/detail/vertices/population.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
 #include <boost_hv/detail/vertices/ranking.hpp>
+#include <boost_hv/detail/vertices/write_by_table.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
 namespace boost_hv::detail {
 
-/// Vertices in groups as one population, for 8 more bytes each.
+/// Vertices in groups as one population, for 4 more bytes each.
 class ranked_members final : public population {
 public:
-  static ranking rank(const buffer<double>& values) {
-    return {values, resolution_for(values.size()), span_stride};
-  }
-
-  ranked_members(handle<group_vertices> vertices, ranking&& ranked)
-      : population(std::move(ranked.bands)),
+  /// The members hold their ranks in these bands.
+  ranked_members(handle<group_vertices> vertices, buffer<band>&& bands)
+      : population(std::move(bands)),
         vertices_(std::move(vertices)),
-        vertex_at_(std::move(ranked.vertex_at)),
-        rank_of_(std::move(ranked.rank_of)) {}
+        vertex_at_(vertices_->size() + span_stride) {
+    for (std::size_t index = 0; index < vertices_->size(); ++index) {
+      vertex_at_[vertices_->members[index].rank] = vertices_->members[index].vertex;
+    }
+    std::fill_n(vertex_at_.data() + vertices_->size(), span_stride, 0);
+  }
 
   void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                 double* values) const override {
     for (std::size_t i = 0; i < count; ++i) {
-      const std::size_t vertex = static_cast<std::size_t>(first) + i;
-      ranks[i] = rank_of_[vertex];
-      values[i] = vertices_->value_of(vertex, true);
+      const member& own =
+          vertices_->members[vertices_->member_of[static_cast<std::size_t>(first) + i]];
+      ranks[i] = own.rank;
+      values[i] = own.value;
     }
   }
 
@@ -49,10 +53,7 @@ public:
   }
 
   edge* write_edges(const ranked_edges& batch, std::uint64_t offset, edge* output) const override {
-    return batch.write<span_stride>(output,
-                                    [vertices = vertex_at_.data(), offset](std::uint64_t rank) {
-                                      return offset + vertices[rank];
-                                    });
+    return write_by_table(batch, vertex_at_.data(), offset, output);
   }
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
@@ -64,7 +65,6 @@ public:
 private:
   handle<group_vertices> vertices_;
   buffer<std::uint32_t> vertex_at_;
-  buffer<std::uint32_t> rank_of_;
 };
 
 }  // namespace boost_hv::detail

@@ -8,7 +8,7 @@
 #include <boost_hv/detail/groups/weight_line.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/support/task_runner.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -67,12 +67,12 @@ public:
   }
 
   /// Over all rows, and the same for any number of threads. Above `cap` it stops, and is infinity.
-  double total(const group_law& law, pair_part part, unsigned threads,
+  double total(const group_law& law, pair_part part, const task_runner& tasks,
                double cap = infinity) const {
     constexpr std::size_t rows_each = 1 << 13;
     std::vector<double> sums((vertices_.size() + rows_each - 1) / rows_each);
     std::atomic<double> finished{0};
-    run_tasks(threads, sums.size(), [&](std::uint64_t task, unsigned /*worker*/) {
+    tasks(sums.size(), [&](std::size_t task) {
       auto own = static_cast<std::uint32_t>(task * rows_each);
       const std::uint64_t end = (std::min<std::uint64_t>)(vertices_.size(), (task + 1) * rows_each);
       std::uint32_t group = vertices_.labels->group_of[vertices_.members[own].vertex];
@@ -83,7 +83,7 @@ public:
         group += own == vertices_.lines[group].end ? 1U : 0U;
         sum += of_row(law, group, own, part);
       }
-      sums[static_cast<std::size_t>(task)] = sum;
+      sums[task] = sum;
       finished = finished + sum;
     });
     const double sum = std::accumulate(sums.begin(), sums.end(), 0.0);

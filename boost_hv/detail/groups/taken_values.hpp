@@ -4,11 +4,11 @@
 #define BOOST_HV_DETAIL_GROUPS_TAKEN_VALUES_HPP
 
 #include <boost_hv/detail/sample/make_pairs.hpp>
+#include <boost_hv/detail/sample/set_up_options.hpp>
 #include <boost_hv/detail/sample/vertex_set.hpp>
 #include <boost_hv/detail/sample/vertex_values.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/link/link_traits.hpp>
-#include <boost_hv/options.hpp>
 
 #include <optional>
 #include <type_traits>
@@ -25,17 +25,17 @@ struct taken_values {
 
 template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
 taken_values take_both_ends(Values values, const random_key& key, link_input input,
-                            const options& settings) {
+                            const set_up_options& settings) {
   const class_scale scale = values.scale();
   vertex_values taken =
-      std::move(values).take_values({key.part(purpose::sources), input, settings.threads});
+      std::move(values).take_values({key.part(purpose::sources), input, settings.tasks});
   const link_context context{scale, taken.sum};
   return {std::move(taken), std::nullopt, context};
 }
 
 template <class Out, class In>
 taken_values take_both_ends(two_value_sets<Out, In, pairing::ordered> both, const random_key& key,
-                            link_input input, const options& settings) {
+                            link_input input, const set_up_options& settings) {
   if (settings.kind != edge_kind::directed) {
     reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
   }
@@ -43,10 +43,10 @@ taken_values take_both_ends(two_value_sets<Out, In, pairing::ordered> both, cons
   const double unit = both.targets.scale().sharpness(1) / context.sharpness(1);
   vertex_values out =
       std::move(both.sources)
-          .take_values({key.part(purpose::sources), input, settings.threads, "out-fitness"});
+          .take_values({key.part(purpose::sources), input, settings.tasks, "out-fitness"});
   vertex_values in =
       std::move(both.targets)
-          .take_values({key.part(purpose::targets), input, settings.threads, "in-fitness", unit});
+          .take_values({key.part(purpose::targets), input, settings.tasks, "in-fitness", unit});
   if (out.sum && in.sum) context.fitness_sum = *out.sum / 2 + *in.sum / 2;
   return {std::move(out), std::move(in), context};
 }

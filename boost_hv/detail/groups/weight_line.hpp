@@ -14,8 +14,7 @@
 #include <cstdint>
 
 // A line is a list of cells by falling key, laid end to end, each as wide as its weight. A cell has
-// `tail`, the width of itself and all after it, and covers the places in (next tail, tail]. Its
-// `guide` serves the search of its line.
+// `tail`, the width of itself and all after it, and covers the places in (next tail, tail].
 
 namespace boost_hv::detail {
 
@@ -55,9 +54,9 @@ private:
 
 /// The cells [first, end) of an array, which has `padding` more behind its last line.
 ///
-/// For the search, the line is cut into equal slots. The guide of the i-th cell says how far
-/// through the cells the i-th slot begins, as a fraction of 2^32. Guides only make the search fast,
-/// and never change its result.
+/// For the search, the line is cut into equal slots. The i-th guide says how far through the cells
+/// the i-th slot begins, as a fraction of 2^32. Guides only make the search fast, and never change
+/// its result.
 struct weight_line {
   static constexpr std::uint32_t padding = 1;
 
@@ -65,29 +64,34 @@ struct weight_line {
   std::uint32_t end = 0;
   double width = 0;
   double slots_per_width = 0;  ///< With slot_bits binary places.
+  const std::uint32_t* guides = nullptr;
+
+  /// Along a long line the weights change slowly, so few slots do, and stay in the cache.
+  static std::uint32_t guides_for(std::uint32_t cells) {
+    return 2 + (std::min)(cells / 3, 64 + cells / 8);
+  }
 
   weight_line() = default;
 
-  /// Each cell comes with its weight in `tail`.
+  /// Each cell comes with its weight in `tail`. `room` is for the guides, and must outlive the
+  /// line.
   template <class Cell>
-  weight_line(Cell* cells, std::uint32_t from, std::uint32_t to) : first(from), end(to) {
+  weight_line(Cell* cells, std::uint32_t from, std::uint32_t to, std::uint32_t* room)
+      : first(from), end(to), guides(room) {
     if (first == end) return;
     // Summed from the light end, so that each tail is precise.
     for (std::uint32_t index = end; index-- > first;) {
       cells[index].tail = width += cells[index].tail;
     }
-    // Along a long line the weights change slowly, so fewer slots do, and stay in the cache.
-    const std::uint32_t slots = (std::min)(end - first - 1, 64 + (end - first) / 8);
+    const std::uint32_t slots = guides_for(end - first) - 1;
     slots_per_width = to_double(std::uint64_t{slots} << slot_bits) * (1 - 1e-12) / width;
-    BOOST_ASSERT(slot_of(0) < end);  // The padding holds the guide after the last slot's.
-    cells[first].guide = 0;
+    room[0] = 0;
     const double guide_per_cell = (0x1p32 - 1) / (end - first);
     for (std::uint32_t slot = 1, cell = first; slot <= slots; ++slot) {
       const double place = width / slots * (slots - slot);
       while (cell + 1 < end && cells[cell + 1].tail > place) ++cell;
       const double share = (std::min)(1.0, (cells[cell].tail - place) / width_of(cells, cell));
-      cells[first + slot].guide =
-          static_cast<std::uint32_t>((cell - first + share) * guide_per_cell);
+      room[slot] = static_cast<std::uint32_t>((cell - first + share) * guide_per_cell);
     }
   }
 
@@ -101,19 +105,16 @@ struct weight_line {
     return cells[index].tail - tail_from(cells, index + 1);
   }
 
-  /// The cell that has the guide of a place's slot.
-  std::uint32_t slot_of(double place) const {
-    return first + static_cast<std::uint32_t>(slots_before(place) >> slot_bits);
+  const std::uint32_t* guide_at(double place) const {
+    return guides + (slots_before(place) >> slot_bits);
   }
 
   /// Mostly the cell that covers a place: the cells of one slot are about equally wide.
-  template <class Cell>
-  BOOST_FORCEINLINE std::uint32_t guess_at(const Cell* cells, double place) const {
+  BOOST_FORCEINLINE std::uint32_t guess_at(double place) const {
     const std::uint64_t slots = slots_before(place);
-    const Cell* const slot = cells + first + (slots >> slot_bits);
+    const std::uint32_t* const slot = guides + (slots >> slot_bits);
     const std::uint64_t rest = slots % (std::uint64_t{1} << slot_bits);
-    const std::uint64_t guide =
-        slot[0].guide + ((slot[1].guide - slot[0].guide) * rest >> slot_bits);
+    const std::uint64_t guide = slot[0] + ((slot[1] - slot[0]) * rest >> slot_bits);
     return first + static_cast<std::uint32_t>(guide * (end - first) >> 32);
   }
 
@@ -129,7 +130,7 @@ struct weight_line {
 
   template <class Cell>
   std::uint32_t cell_at(const Cell* cells, double place) const {
-    return cell_at(cells, place, guess_at(cells, place));
+    return cell_at(cells, place, guess_at(place));
   }
 
 private:

@@ -9,7 +9,7 @@
 #include <boost_hv/detail/support/lanes.hpp>
 #include <boost_hv/detail/support/memory.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
-#include <boost_hv/detail/vertices/write_in_lanes.hpp>
+#include <boost_hv/detail/vertices/write_by_table.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>

@@ -10,7 +10,7 @@
 #include <boost_hv/detail/vertices/fine_bands.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
 #include <boost_hv/detail/vertices/ranking.hpp>
-#include <boost_hv/detail/vertices/write_in_lanes.hpp>
+#include <boost_hv/detail/vertices/write_by_table.hpp>
 
 #include <boost/config.hpp>
 
@@ -59,13 +59,7 @@ public:
   }
 
   edge* write_edges(const ranked_edges& batch, std::uint64_t offset, edge* output) const override {
-#if defined(BOOST_HV_DETAIL_LANES)
-    if (has_lanes()) return write_in_lanes(batch, vertex_at_.data(), offset, output);
-#endif
-    return batch.write<span_stride / 2>(output,
-                                        [vertices = vertex_at_.data(), offset](std::uint64_t rank) {
-                                          return offset + vertices[rank];
-                                        });
+    return write_by_table(batch, vertex_at_.data(), offset, output);
   }
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }

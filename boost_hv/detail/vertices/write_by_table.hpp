@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_VERTICES_WRITE_IN_LANES_HPP
-#define BOOST_HV_DETAIL_VERTICES_WRITE_IN_LANES_HPP
+#ifndef BOOST_HV_DETAIL_VERTICES_WRITE_BY_TABLE_HPP
+#define BOOST_HV_DETAIL_VERTICES_WRITE_BY_TABLE_HPP
 
 #include <boost_hv/detail/support/lanes.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
@@ -13,9 +13,9 @@
 #include <cstddef>
 #include <cstdint>
 
-#if defined(BOOST_HV_DETAIL_LANES)
-
 namespace boost_hv::detail {
+
+#if defined(BOOST_HV_DETAIL_LANES)
 
 /// The entries of a padded array by run, for eight slots. No run is empty, so they lie within eight
 /// entries.
@@ -74,8 +74,19 @@ BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline edge* write_in_lanes(const ranked_ed
   }
 }
 
-}  // namespace boost_hv::detail
-
 #endif
+
+/// Writes a batch's edges. The table gives the vertex at each rank, and has span_stride entries of
+/// padding.
+inline edge* write_by_table(const ranked_edges& batch, const std::uint32_t* vertex_table,
+                            std::uint64_t offset, edge* out) {
+#if defined(BOOST_HV_DETAIL_LANES)
+  if (has_lanes()) return write_in_lanes(batch, vertex_table, offset, out);
+#endif
+  return batch.write<span_stride / 2>(
+      out, [=](std::uint64_t rank) { return offset + vertex_table[rank]; });
+}
+
+}  // namespace boost_hv::detail
 
 #endif
