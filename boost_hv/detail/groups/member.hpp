@@ -35,7 +35,7 @@ inline void sort_by_insertion(member* members, std::size_t count) {
 /// level takes four bits or more, so the depth is at most 16.
 inline void sort_members(member* members, std::size_t count) {
   constexpr std::size_t few = 32;
-  constexpr std::size_t most_buckets = 2048;
+  constexpr std::size_t most_buckets = 4096;
   if (count <= few) return sort_by_insertion(members, count);
   std::uint64_t low = ordinal_of(members[0].value);
   std::uint64_t high = low;
@@ -45,7 +45,7 @@ inline void sort_members(member* members, std::size_t count) {
   }
   if (low == high) return;
   unsigned shift = 0;
-  while ((high - low) >> shift >= (std::min)(2 * count, most_buckets)) ++shift;
+  while ((high - low) >> shift >= (std::min)(4 * count, most_buckets)) ++shift;
   const auto bucket_of = [high, shift](std::uint64_t ordinal) {
     return static_cast<std::size_t>((high - ordinal) >> shift);
   };

@@ -38,35 +38,51 @@ public:
     if (between_.refill()) keep_between();
     inside_.refill();
     // What is still to come from either reader bounds what may be written from the other.
-    const std::uint64_t between_until = inside_.unread_row();
-    const std::uint64_t inside_before = between_.unread_row();
-    const std::uint64_t end_row = row() + most_rows_per_batch;
-    const edge* between = between_.next();
-    const edge* inside = inside_.next();
-    const edge* const between_end = std::partition_point(
-        between, between_.end(),
-        [&](const edge& each) { return each.first <= between_until && each.first < end_row; });
-    const edge* const inside_end = std::partition_point(
-        inside, inside_.end(),
-        [&](const edge& each) { return each.first < inside_before && each.first < end_row; });
-    edge* out = output;
-    edge* const out_end = output + batch_capacity;
-    while (out != out_end && (between != between_end || inside != inside_end)) {
-      const std::uint64_t inside_row = inside != inside_end ? inside->first : no_vertex;
-      while (out != out_end && between != between_end && between->first <= inside_row) {
-        *out++ = *between++;
-      }
-      const std::uint64_t between_row = between != between_end ? between->first : no_vertex;
-      while (out != out_end && inside != inside_end && inside->first < between_row) {
-        *out++ = *inside++;
-      }
+    const std::uint64_t first_row = row();
+    const std::uint64_t last_row = first_row + window - 1;
+    const std::size_t between_count =
+        between_.count_before((std::min)(inside_.row_after_share(), last_row) + 1);
+    const std::size_t inside_count =
+        inside_.count_before((std::min)(between_.row_after_share(), last_row + 1));
+    const edge* const between = between_.next();
+    const edge* const inside = inside_.next();
+
+    // Counting finds each edge's place without a branch at the end of each row.
+    const row_starts between_starts = starts_of(between, between_count, first_row);
+    const row_starts inside_starts = starts_of(inside, inside_count, first_row);
+    for (std::size_t i = 0; i < between_count; ++i) {
+      output[i + inside_starts[static_cast<std::size_t>(between[i].first - first_row)]] =
+          between[i];
     }
-    between_.first = static_cast<std::size_t>(between - between_.edges.data());
-    inside_.first = static_cast<std::size_t>(inside - inside_.edges.data());
-    return static_cast<std::size_t>(out - output);
+    for (std::size_t i = 0; i < inside_count; ++i) {
+      output[i + between_starts[static_cast<std::size_t>(inside[i].first - first_row) + 1]] =
+          inside[i];
+    }
+    between_.first += between_count;
+    inside_.first += inside_count;
+    return between_count + inside_count;
   }
 
 private:
+  /// The most rows of one batch, and the most edges that it takes from each reader.
+  static constexpr std::size_t window = 64;
+  static constexpr std::size_t share = batch_capacity / 2;
+
+  /// For each row of the window, and for its end, the number of edges before it.
+  using row_starts = std::array<std::uint16_t, window + 1>;
+
+  static row_starts starts_of(const edge* edges, std::size_t count, std::uint64_t first_row) {
+    BOOST_ASSERT(count == 0 || edges[count - 1].first - first_row < window);
+    row_starts starts{};
+    for (std::size_t i = 0; i < count; ++i) {
+      starts[static_cast<std::size_t>(edges[i].first - first_row) + 1] =
+          static_cast<std::uint16_t>(i + 1);
+    }
+    std::uint16_t before = 0;
+    for (std::uint16_t& start : starts) start = before = (std::max)(before, start);
+    return starts;
+  }
+
   /// A reader, and the edges [first, size) of its latest batch, which wait to be written.
   struct queue {
     std::unique_ptr<row_reader> rest;
@@ -83,7 +99,18 @@ private:
     const edge* end() const { return edges.data() + size; }
     bool is_done() const { return first == size && rest->done(); }
     std::uint64_t row() const { return first < size ? edges[first].first : rest->row(); }
-    std::uint64_t unread_row() const { return rest->done() ? no_vertex : rest->row(); }
+
+    std::uint64_t row_after_share() const {
+      if (first + share < size) return edges[first + share].first;
+      return rest->done() ? no_vertex : rest->row();
+    }
+
+    std::size_t count_before(std::uint64_t end_row) const {
+      const auto is_before = [end_row](const edge& each) { return each.first < end_row; };
+      return static_cast<std::size_t>(
+          std::partition_point(next(), next() + (std::min)(share, size - first), is_before) -
+          next());
+    }
 
     bool refill() {
       if (first < size || rest->done()) return false;
