@@ -53,7 +53,7 @@ public:
   }
 
   edge* write_edges(const ranked_edges& batch, std::uint64_t offset, edge* output) const override {
-    return write_by_table(batch, vertex_at_.data(), offset, output);
+    return write_by_table(batch, vertex_at_, offset, output);
   }
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }

@@ -52,6 +52,11 @@ public:
     return cells_[is_mirrored_ && column < row ? index_of(column, row) : index_of(row, column)];
   }
 
+  /// The rest of a row as an array, or null if some of it is only held in mirror image.
+  const bounds* cells_from(std::size_t row, std::size_t column) const {
+    return is_mirrored_ && column < row ? nullptr : cells_ + index_of(row, column);
+  }
+
 private:
   static double checked(const pair_space& pairs, double x, double y, double value, double least) {
     const bounds promised{least, 1};

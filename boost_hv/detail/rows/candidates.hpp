@@ -87,21 +87,32 @@ public:
     const std::size_t row = head.plan->source_band;
     std::size_t slot = batch_.size;
     std::size_t undecided = batch_.undecided_count;
-    std::uint64_t rank = first;
-    for (std::size_t column = targets_.index_of(first); rank < last; ++column) {
-      const bounds cell = model_.table(row, column);
-      for (const std::uint64_t end = (std::min)(last, targets_.firsts()[column + 1]); rank < end;
-           ++rank) {
-        const std::uint64_t word = stream();
-        const double uniform = rank == omitted ? 1 : uniform_of(word);
-        const std::size_t is_candidate = uniform < cell.upper ? 1 : 0;
-        const std::size_t is_sure = uniform < cell.lower ? 1 : 0;
-        batch_.ranks[slot] = rank;
-        batch_.is_kept[slot] = 1;
-        batch_.words[slot] = word;
-        batch_.undecided[undecided] = static_cast<std::uint16_t>(slot);
-        slot += is_candidate;
-        undecided += is_candidate - is_sure;
+    const auto try_rank = [&](std::uint64_t rank, const bounds& cell) {
+      const std::uint64_t word = stream();
+      const double uniform = rank == omitted ? 1 : uniform_of(word);
+      const std::size_t is_candidate = uniform < cell.upper ? 1 : 0;
+      const std::size_t is_sure = uniform < cell.lower ? 1 : 0;
+      batch_.ranks[slot] = rank;
+      batch_.is_kept[slot] = 1;
+      batch_.words[slot] = word;
+      batch_.undecided[undecided] = static_cast<std::uint16_t>(slot);
+      slot += is_candidate;
+      undecided += is_candidate - is_sure;
+    };
+    const std::size_t first_column = targets_.index_of(first);
+    const bounds* const cells = model_.table.cells_from(row, first_column);
+    const std::uint8_t* const column_of = targets_.index_by_rank();
+    if (column_of != nullptr && cells != nullptr) {
+      // A small graph's bands are too short for a loop each.
+      for (std::uint64_t rank = first; rank < last; ++rank)
+        try_rank(rank, cells[column_of[rank] - first_column]);
+    } else {
+      std::uint64_t rank = first;
+      for (std::size_t column = first_column; rank < last; ++column) {
+        const bounds cell = model_.table(row, column);
+        for (const std::uint64_t end = (std::min)(last, targets_.firsts()[column + 1]); rank < end;
+             ++rank)
+          try_rank(rank, cell);
       }
     }
     batch_.undecided_count = undecided;

@@ -40,7 +40,8 @@ struct ticket {
   template <class Uniform>
   bool is_hit(double probability, const Uniform& further_uniform) const {
     // Two Taylor sums enclose 1 - exp(-mean) over the ticket, and nearly always decide.
-    const bool surely = start + width < probability;
+    const double end = start + width;
+    const bool surely = end * (1 - end * (0.5 - end * 0.167)) < probability;
     const bool maybe = start * (1 - start / 2) < probability;
     if (BOOST_LIKELY(surely == maybe)) return surely;
     return -std::expm1(-start - further_uniform() * width) < probability;

@@ -76,6 +76,7 @@ public:
 
 private:
   static constexpr std::size_t rungs = 4;
+  static constexpr std::size_t pairs_per_task = 1 << 14;
 
   struct rung_nodes {
     concave_bounds sources;
@@ -127,7 +128,7 @@ private:
                 const value_summary& targets) const {
     const bool is_mirrored = pairs_.is_one_population() && law.is_symmetric();
     buffer<double> rows(sources.values.size());
-    const std::size_t tasks = tasks_.tasks_for(rows.size() * targets.values.size(), 1 << 15);
+    const std::size_t tasks = tasks_.tasks_for(rows.size() * targets.values.size(), pairs_per_task);
     tasks_(tasks, [&](std::size_t task) {
       for (std::size_t i = task; i < rows.size(); i += tasks) {
         const double x = sources.values[i];

@@ -64,6 +64,9 @@ public:
         guide_[slot] = static_cast<std::uint32_t>(index);
       }
     }
+    for (std::uint64_t rank = 0; vertices_ <= few_vertices && rank < vertices_; ++rank) {
+      by_rank_.push_back(static_cast<std::uint8_t>(index_of(rank)));
+    }
   }
 
   std::uint64_t vertices() const { return vertices_; }
@@ -76,6 +79,9 @@ public:
   /// Both in one word, with the first rank on top. Only for fewer than 2^32 vertices.
   const std::uint64_t* packed_ranges() const { return packed_ranges_.data(); }
 
+  /// index_of for each rank, if there are few vertices, or else null.
+  const std::uint8_t* index_by_rank() const { return by_rank_.data(); }
+
   std::size_t index_of(std::uint64_t rank) const {
     std::size_t index = guide_[slot_of(rank)];
     index += static_cast<std::size_t>(rank >= firsts_[index + 1]);
@@ -84,6 +90,7 @@ public:
   }
 
 private:
+  static constexpr std::uint64_t few_vertices = 256;
   static constexpr unsigned slot_bits = 6;  // For each octave.
 
   // Bands grow geometrically from the top, and so do the leading bits of a double.
@@ -98,6 +105,7 @@ private:
   buffer<std::uint64_t> sizes_;
   buffer<std::uint64_t> packed_ranges_;
   buffer<std::uint32_t> guide_;
+  buffer<std::uint8_t> by_rank_;
 };
 
 }  // namespace boost_hv::detail

@@ -141,19 +141,23 @@ private:
   // Each share's piece of a part follows that of the share before.
   void cut_parts(const buffer<std::uint32_t>& counts) {
     const std::size_t parts = pieces_.size();
-    for (std::size_t share = 1; share < shares_; ++share) {
-      for (std::size_t part = 0; part < parts; ++part)
-        pieces_.push_back(pieces_[(share - 1) * parts + part]);
-      for (std::size_t bucket = 0; bucket < part_of_.size(); ++bucket) {
-        pieces_[share * parts + part_of_[bucket]].first +=
-            counts[(share - 1) * part_of_.size() + bucket];
-      }
+    buffer<band> all(shares_ * parts);
+    tasks_(shares_, [&](std::size_t share) {
+      band* const own = std::copy_n(pieces_.data(), parts, all.data() + share * parts) - parts;
+      for (std::size_t bucket = 0; bucket < part_of_.size(); ++bucket)
+        own[part_of_[bucket]].size += counts[share * part_of_.size() + bucket];
+    });
+    for (std::size_t index = 0; index < all.size(); ++index) {
+      if (index + parts < all.size()) all[index + parts].first = all[index].end();
+      all[index].size = 0;
     }
+    pieces_ = std::move(all);
   }
 
   buffer<band> join_pieces(std::size_t parts) {
     if (shares_ == 1) return std::move(pieces_);
     buffer<band> whole;
+    whole.reserve(parts);
     for (std::size_t part = 0; part < parts; ++part) {
       band all = pieces_[part];
       for (std::size_t index = part + parts; index < pieces_.size(); index += parts) {

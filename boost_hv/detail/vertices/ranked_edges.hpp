@@ -4,6 +4,7 @@
 #define BOOST_HV_DETAIL_VERTICES_RANKED_EDGES_HPP
 
 #include <boost_hv/detail/random/poisson_table.hpp>
+#include <boost_hv/detail/support/bits.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -57,6 +58,8 @@ struct ranked_edges {
   /// Is shown the candidates in order, and finds those whose rank their run has hit before.
   class repeat_finder {
   public:
+    static constexpr std::size_t table_size = 4096;
+
     repeat_finder() { last_runs_.fill(most_runs); }
 
     bool finds(const ranked_edges& batch, std::size_t slot, std::uint8_t run, std::uint64_t rank) {
@@ -71,9 +74,20 @@ struct ranked_edges {
       return false;
     }
 
+    /// The same without a branch, for ranks below table_size. Small graphs have many repeats.
+    bool finds_among_few(const ranked_edges& batch, std::size_t slot, std::uint64_t rank) {
+      BOOST_ASSERT(rank < table_size);
+      std::uint8_t& last_run = last_runs_[static_cast<std::size_t>(rank)];
+      const std::uint8_t before = last_run;
+      const std::uint8_t run = batch.run_of[slot];
+      last_run =
+          static_cast<std::uint8_t>(before ^ ((before ^ run) & mask_if(batch.is_kept[slot] != 0)));
+      return before == run;
+    }
+
   private:
     /// By the low bits of a rank, the last run that had them: only then can it be a repeat.
-    std::array<std::uint8_t, 4096> last_runs_;
+    std::array<std::uint8_t, table_size> last_runs_;
   };
 
   /// Takes in the candidates up to `end`, as a run if there are any.
