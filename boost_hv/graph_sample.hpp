@@ -31,6 +31,8 @@ public:
   using edge_range = detail::sample_edge_range;
   using fitness_map_type = detail::vertex_map<double>;
   using group_map_type = detail::vertex_map<std::size_t>;
+  template <class Point = std::vector<double>>
+  using position_map_type = detail::vertex_map<Point>;
 
   // Declared so that a move copies, and leaves no empty sample behind.
   graph_sample(const graph_sample&) = default;
@@ -63,7 +65,7 @@ public:
   /// A readable property map to points. A Point is anything with [axis] and room for the
   /// coordinates, such as a std::array or a point of BGL's topologies.
   template <class Point = std::vector<double>>
-  detail::vertex_map<Point> position_map() const {
+  position_map_type<Point> position_map() const {
     return {state_, read_position<Point>};
   }
 

@@ -46,12 +46,9 @@ public:
   /// numbers, if some are as tiny as 1e-30.
   template <class Matrix = std::initializer_list<std::initializer_list<double>>>
   explicit match_degrees(const Matrix& edge_counts)
-      : match_degrees(detail::count_matrix::from(edge_counts)) {}
-
-  // The rest is for the library.
-
-  explicit match_degrees(detail::count_matrix counts)
-      : counts_(std::make_shared<const detail::count_matrix>(std::move(counts))) {}
+      : counts_(
+            std::make_shared<const detail::count_matrix>(detail::count_matrix::from(edge_counts))) {
+  }
 
 private:
   template <class Vertices, class Link, class Enable>

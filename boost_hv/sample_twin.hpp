@@ -35,7 +35,8 @@ graph_sample sample_twin(RandomGenerator& gen, const Graph& graph, Groups groups
                                                         : edge_kind::undirected}) {
   constexpr bool is_directed = detail::has_arcs<Graph>;
   if (is_directed != (settings.kind == edge_kind::directed)) {
-    detail::reject("sample_twin", "the kind of edge", is_directed ? "not directed" : "directed",
+    detail::reject("sample_twin", "options::kind",
+                   is_directed ? "undirected or symmetric" : "directed",
                    is_directed ? "directed, as the graph is"
                                : "undirected or symmetric, as the graph is undirected");
   }
@@ -44,9 +45,11 @@ graph_sample sample_twin(RandomGenerator& gen, const Graph& graph, Groups groups
   const detail::graph_census census(reader, *labels, settings.allow_self_loops);
   const match_degrees link(census.counts());
   if constexpr (is_directed) {
-    return sample_graph(gen, grouped_values(out_in(census.out, census.in), labels), link, settings);
+    return sample_graph(gen, detail::group_access::join(out_in(census.out, census.in), labels),
+                        link, settings);
   } else {
-    return sample_graph(gen, grouped_values(given_values(census.out), labels), link, settings);
+    return sample_graph(gen, detail::group_access::join(given_values(census.out), labels), link,
+                        settings);
   }
 }
 

@@ -68,6 +68,7 @@ BOOST_AUTO_TEST_CASE(progress_rises_from_0_to_1) {
       BOOST_TEST(seen.size() > 20U);
       BOOST_TEST(
           (seen.front() == 0 && seen.back() == 1 && std::is_sorted(seen.begin(), seen.end())));
+      BOOST_TEST(std::count(seen.begin(), seen.end(), 1.0) == 1);
     }
   }
 }

@@ -56,6 +56,39 @@ struct boost_hv::link_traits<outgoing> : link_defaults {
   }
 };
 
+// `scale_at` turns a setting into the scale, rightly or not.
+template <bool IsMonotone>
+struct scaled {
+  double (*scale_at)(double);
+  double scale = 1;
+};
+
+template <bool IsMonotone>
+struct boost_hv::link_traits<scaled<IsMonotone>> : hv::link_defaults {
+  using link_type = scaled<IsMonotone>;
+  static constexpr bool is_monotone = IsMonotone;
+  static auto kernel(const link_type& link, const hv::link_context& /*context*/) {
+    return [link](double x, double y) { return std::tanh(x * y / link.scale); };
+  }
+  static link_type link_at(const link_type& link, const hv::link_context& /*context*/,
+                           double setting) {
+    return {link.scale_at, link.scale_at(setting)};
+  }
+};
+
+BOOST_AUTO_TEST_CASE(a_setting_that_adds_edges_is_blamed) {
+  const auto solve = [](const auto& link) {
+    return seeded(1, std::vector<double>(100, 1), hv::with_mean_degree(link, 10));
+  };
+  const auto rising = [](double setting) { return std::exp(setting); };
+  const auto falling = [](double setting) { return std::exp(-setting); };
+  const auto negative_at_first = [](double setting) { return setting; };
+  BOOST_CHECK_CLOSE(solve(scaled<true>{rising}).probability(0, 1), 10.0 / 99, 1.0);
+  CHECK_THROWS(std::domain_error, solve(scaled<true>{falling}), "link_at", "least_setting");
+  CHECK_THROWS(std::domain_error, solve(scaled<false>{falling}), "link_at", "least_setting");
+  CHECK_THROWS(std::domain_error, solve(scaled<true>{negative_at_first}), "link_at");
+}
+
 BOOST_AUTO_TEST_CASE(it_reads_scores_exactly) {
   const formula capped{
       [](double g, double h) { return std::min(1.0, std::exp(0.6 * (g + h - 7))); },

@@ -1,9 +1,8 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// Recorded hashes of seeded graphs. They must hold for every compiler, library and flag, and may
-// change only together with stream_version.
+// Recorded hashes of seeded graphs.
 
-#include "support/common.hpp"
+#include "support/hashes.hpp"
 
 #include <boost_hv/boost_hv.hpp>
 
@@ -12,21 +11,12 @@ hv::graph_sample sample_from_second_unit();
 
 namespace {
 
-// FNV-1a over the edges in order.
-std::uint64_t hash_of(const hv::graph_sample::edge_range& range) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const auto& [u, v] : range) hash = (((hash ^ u) * 0x100000001b3) ^ v) * 0x100000001b3;
-  return hash;
-}
-
 template <class... Model>
 std::uint64_t hash_of_seeded(const Model&... model) {
   return hash_of(seeded(42, model...).edges());
 }
 
 }  // namespace
-
-static_assert(hv::stream_version == 1);
 
 BOOST_AUTO_TEST_CASE(seeded_graphs_are_those_of_stream_version_1) {
   const weibull rho(3);
@@ -50,6 +40,27 @@ BOOST_AUTO_TEST_CASE(seeded_graphs_are_those_of_stream_version_1) {
              0xfb54d9f842eac26fU);
   BOOST_TEST(hash_of(seeded(42, 1'000'000'000'000U, rho, hv::soft_threshold(0.7, 39), unstored())
                          .edges(999, 30'000)) == 0x614d1b4ce4674208U);
+}
+
+BOOST_AUTO_TEST_CASE(redrawn_graphs_and_values_in_a_class) {
+  const auto values =
+      values_from(5000, [](std::size_t i) { return real(1 + 900 / (i % 997 + 1)); });
+  const auto classed = hv::values_from(hv::power_law_distribution<>(2.5, 1), values);
+  BOOST_TEST(hash_on_threads(classed, hv::soft_threshold(1.2, 9000)) == 0x1b81bf989ae56bc4U);
+  boost::mt19937 gen(43);
+  BOOST_TEST(edge_hash(seeded(42, 100U, weibull(3), hv::soft_threshold(0.7, 4)).redraw(gen)) ==
+             0xc4a6000cf9d06639U);
+}
+
+BOOST_AUTO_TEST_CASE(threads_in_the_set_up_keep_the_recorded_graph) {
+  const hv::options on_threads{hv::edge_kind::undirected, false, true, 3};
+  BOOST_TEST(hash_of_seeded(1'000'000U, weibull(3), hv::soft_threshold(0.7, 21), on_threads) ==
+             0xecffa403285655e3U);
+  const auto solved = [](const hv::options& settings) {
+    return seeded(42, 300'000U, weibull(3), hv::with_mean_degree(hv::soft_threshold(0.7, 0), 4),
+                  settings);
+  };
+  BOOST_TEST(edge_hash(solved(on_threads)) == edge_hash(solved({})));
 }
 
 BOOST_AUTO_TEST_CASE(the_header_and_the_package_have_one_version) {

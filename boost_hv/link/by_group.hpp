@@ -43,7 +43,7 @@ public:
   double affinity(std::size_t r, std::size_t s) const { return (*table_)(r, s); }
 
 private:
-  friend struct link_traits<by_group>;
+  friend struct detail::affinity_access;
   using table = detail::affinity_table;
 
   by_group(std::shared_ptr<const table> affinities, Link link)
@@ -57,20 +57,14 @@ private:
 template <class Link>
 struct link_traits<by_group<Link>> : link_defaults {
   using base = link_traits<Link>;
-  using shared_table = std::shared_ptr<const detail::affinity_table>;
 
   static constexpr link_input input = base::input;
-
-  static const shared_table& table(const by_group<Link>& link) { return link.table_; }
-
-  static by_group<Link> with_table(Link link, shared_table affinities) {
-    return {std::move(affinities), std::move(link)};
-  }
 
   template <class Base = Link, class = detail::link_at_call<Base>>
   static by_group<Link> link_at(const by_group<Link>& link, const link_context& context,
                                 double setting) {
-    return with_table(base::link_at(link.link(), context, setting), link.table_);
+    using access = detail::affinity_access;
+    return access::with_table(base::link_at(link.link(), context, setting), access::table(link));
   }
 
   static auto parameters(const by_group<Link>& link) { return base::parameters(link.link()); }

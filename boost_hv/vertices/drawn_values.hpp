@@ -32,7 +32,8 @@ public:
 
   std::uint64_t size() const { return size_; }
 
-  // The rest is for the library.
+private:
+  friend struct detail::value_access;
 
   static constexpr bool has_scores = detail::has_fitness_traits<Rho>;
   static constexpr bool draws_scores = has_scores;
@@ -63,7 +64,6 @@ public:
     }
   }
 
-private:
   std::uint64_t size_;
   Rho rho_;
 };

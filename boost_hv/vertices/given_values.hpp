@@ -24,9 +24,11 @@ public:
 
   std::uint64_t size() const { return values_.size(); }
 
-  // The rest is for the library.
+private:
+  friend struct detail::value_access;
 
   static constexpr bool has_scores = true;
+  static constexpr bool draws_scores = false;
   static constexpr bool is_additive = true;
 
   static detail::class_scale scale() { return {}; }
@@ -35,7 +37,6 @@ public:
     return detail::checked_values(std::move(values_), request);
   }
 
-private:
   detail::buffer<double> values_;
 };
 

@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_VERTICES_IN_GROUPS_HPP
 #define BOOST_HV_VERTICES_IN_GROUPS_HPP
 
+#include <boost_hv/detail/groups/group_access.hpp>
 #include <boost_hv/detail/groups/group_labels.hpp>
 #include <boost_hv/detail/groups/group_model_maker.hpp>
 #include <boost_hv/detail/sample/vertex_set.hpp>
@@ -26,20 +27,14 @@ class grouped_values : public detail::vertex_set {
 public:
   static constexpr edge_kind default_kind = Values::default_kind;
 
-  std::uint64_t size() const { return labels->vertices(); }
+  std::uint64_t size() const { return parts_.labels->vertices(); }
 
-  // The rest is for the library.
+private:
+  friend struct detail::group_access;
 
-  grouped_values(Values of_vertices, detail::handle<detail::group_labels> groups)
-      : values(std::move(of_vertices)), labels(std::move(groups)) {
-    if (values.size() != size()) {
-      detail::reject("in_groups", "the number of labels", detail::show_count(size()),
-                     "that of the values, " + detail::show_count(values.size()));
-    }
-  }
+  explicit grouped_values(detail::labelled_values<Values> parts) : parts_(std::move(parts)) {}
 
-  Values values;
-  detail::handle<detail::group_labels> labels;
+  detail::labelled_values<Values> parts_;
 };
 
 /// Stands in for the values, and puts each vertex in a group, for by_group and with_mixing. Any
@@ -58,10 +53,12 @@ grouped_values<detail::grouped_set_for<ValuesOrRho>> in_groups(ValuesOrRho&& val
                                                                Integers&& labels_or_sizes) {
   if constexpr (detail::stands_for_values<ValuesOrRho>) {
     auto labels = detail::read_labels(labels_or_sizes);
-    return {detail::to_vertex_set(std::forward<ValuesOrRho>(values_or_rho)), std::move(labels)};
+    return detail::group_access::join(
+        detail::to_vertex_set(std::forward<ValuesOrRho>(values_or_rho)), std::move(labels));
   } else {
     const auto labels = detail::labels_in_turn(detail::copy_counts(labels_or_sizes, "sizes"));
-    return {{labels->vertices(), std::forward<ValuesOrRho>(values_or_rho)}, labels};
+    return detail::group_access::join(
+        drawn_values(labels->vertices(), std::forward<ValuesOrRho>(values_or_rho)), labels);
   }
 }
 

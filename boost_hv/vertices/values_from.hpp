@@ -46,9 +46,11 @@ public:
 
   std::uint64_t size() const { return values_.size(); }
 
-  // The rest is for the library.
+private:
+  friend struct detail::value_access;
 
   static constexpr bool has_scores = true;
+  static constexpr bool draws_scores = false;
   static constexpr bool is_additive = detail::is_valid<detail::additive_category, Rho>;
 
   detail::class_scale scale() const { return detail::scale_of(rho_); }
@@ -74,7 +76,6 @@ public:
         std::nullopt};
   }
 
-private:
   [[noreturn]] void reject_value(std::size_t index, const std::string& rule) const {
     detail::reject("values_from", "values[" + detail::show_count(index) + "]", values_[index],
                    rule);

@@ -2,6 +2,7 @@
 
 // What a sample costs before its first edge, and what threads can gain.
 
+#include "serial_share.hpp"
 #include "topic.hpp"
 #include "workloads.hpp"
 
@@ -10,7 +11,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <future>
-#include <vector>
 
 namespace {
 
@@ -48,33 +48,6 @@ workload set_up_only(const Link& link, unsigned threads = 1) {
   });
 }
 
-double seconds_in_tasks = 0;
-
-void time_tasks(unsigned /*threads*/, std::size_t tasks, hv::detail::task_runner::task call,
-                const void* work) {
-  const double start = seconds_now();
-  for (std::size_t index = 0; index < tasks; ++index) call(work, index);
-  seconds_in_tasks += seconds_now() - start;
-}
-
-// The work is cut up as for eight threads, and one runs it all. Any rows can be drawn at any time,
-// so the serial part is the set-up's time outside its tasks.
-template <class Link>
-figure serial_share(const Link& link) {
-  std::vector<double> shares(11);
-  for (double& share : shares) {
-    boost::mt19937 gen(1);
-    seconds_in_tasks = 0;
-    const double start = seconds_now();
-    const hv::graph_sample sample = hv::detail::sample_access::make(hv::detail::draw_sample(
-        gen, hv::drawn_values(million, rho), link, {hv::options(), {8, time_tasks}}));
-    const double serial = seconds_now() - start - seconds_in_tasks;
-    read_all(sample.edges().begin());
-    share = 100 * serial / (seconds_now() - start);
-  }
-  return {median(shares), "%", 4};
-}
-
 const topic set_up(
     20, "SET-UP",
     {
@@ -90,8 +63,10 @@ const topic set_up(
            return comparison{set_up_only(solved_soft, 2), "one thread", set_up_only(solved_soft), 0,
                              11};
          }},
-        {"serial share, soft threshold", [] { return serial_share(soft()); }},
-        {"serial share, with_mean_degree", [] { return serial_share(solved_soft); }},
+        {"serial share, soft threshold",
+         [] { return serial_share(hv::drawn_values(million, rho), soft(), 4); }},
+        {"serial share, with_mean_degree",
+         [] { return serial_share(hv::drawn_values(million, rho), solved_soft, 4); }},
         {"control: arithmetic on two threads",
          [] {
            return comparison{arithmetic(2), "one thread", arithmetic(1), 0, 11};

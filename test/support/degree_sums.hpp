@@ -64,12 +64,5 @@ inline boost::test_tools::assertion_result have_degrees(const hv::graph_sample& 
 }
 
 /// FNV-1a over the edges in order.
-inline std::uint64_t edge_hash(const hv::graph_sample& sample) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const auto& [u, v] : sample.edges()) {
-    hash = (((hash ^ u) * 0x100000001b3) ^ v) * 0x100000001b3;
-  }
-  return hash;
-}
 
 #endif

@@ -22,6 +22,8 @@ struct count_matrix {
   std::size_t rows = 0;
   large_vector<block_count> entries;  ///< Those above 0, row by row.
 
+  static count_matrix from(const count_matrix& counts) { return counts; }
+
   template <class Matrix>
   static count_matrix from(const Matrix& matrix) {
     static_assert(

@@ -32,8 +32,8 @@ handle<group_labels> labels_of(const Graph& graph, const graph_reader<Graph>& re
     return detail::labels_of(graph, reader, get(map, graph));
   } else {
     static_assert(is_valid<label_in_map, Map>,
-                  "sample_twin takes the groups as a property map, a member of the vertex bundle "
-                  "or a property tag.");
+                  "sample_twin takes the groups as a property map, such as a vector's data(), a "
+                  "member of the vertex bundle or a property tag.");
     using value = std::decay_t<label_in_map<Map>>;
     std::map<value, std::int64_t> label_for;
     for (auto [v, end] = vertices(graph); v != end; ++v) {

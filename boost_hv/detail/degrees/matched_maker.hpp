@@ -33,7 +33,7 @@ template <class Values>
 large_vector<double> take_degrees(Values values, const char* name, const set_up_options& settings) {
   if (!settings.store_vertices) reject(matching_degrees, "store_vertices", "false", "true");
   const buffer<double> degrees =
-      std::move(values).take_values({{}, link_input::values, settings.tasks, name}).values;
+      value_access::take(std::move(values), {{}, link_input::values, settings.tasks, name}).values;
   return {degrees.begin(), degrees.end()};
 }
 

@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/degrees/count_matrix.hpp>
 #include <boost_hv/detail/degrees/matched_maker.hpp>
+#include <boost_hv/detail/groups/group_access.hpp>
 #include <boost_hv/detail/groups/group_model.hpp>
 #include <boost_hv/detail/groups/group_model_maker.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
@@ -39,7 +40,7 @@ inline by_group<soft_threshold> link_with(const group_labels& labels,
   for (std::size_t i = 0; i < w.size(); ++i) {
     affinities[i] = (std::min)(std::exp(w[i]), (std::numeric_limits<double>::max)());
   }
-  return link_traits<by_group<soft_threshold>>::with_table(
+  return affinity_access::with_table(
       soft_threshold(1, 0),
       std::make_shared<const affinity_table>(labels.label_of, std::move(affinities)));
 }
@@ -84,8 +85,8 @@ struct model_maker<grouped_values<Values>, match_degrees> : degree_check<Values>
   static linked_model make(grouped_values<Values> grouped, const Link& link, const random_key& key,
                            const set_up_options& settings) {
     if (link.counts_) {
-      return join_with_counts(wanted_by(std::move(grouped.values), settings), grouped.labels,
-                              *link.counts_, settings);
+      return join_with_counts(wanted_by(std::move(group_access::parts(grouped).values), settings),
+                              group_access::parts(grouped).labels, *link.counts_, settings);
     }
     return join_without_groups(std::move(grouped), link, key, settings);
   }

@@ -4,6 +4,7 @@
 #define BOOST_HV_DETAIL_GROUPS_GROUP_JOINER_HPP
 
 #include <boost_hv/detail/groups/between_tables.hpp>
+#include <boost_hv/detail/groups/group_access.hpp>
 #include <boost_hv/detail/groups/group_law.hpp>
 #include <boost_hv/detail/groups/group_model.hpp>
 #include <boost_hv/detail/groups/group_solver.hpp>
@@ -40,8 +41,6 @@ inline group_pairs pairs_under(const std::shared_ptr<const affinity_table>& tabl
 /// Joins vertices in groups, once, to any kind of group link on a Link.
 template <class Link>
 class group_joiner {
-  using traits = link_traits<by_group<Link>>;
-
 public:
   template <class Values>
   group_joiner(grouped_values<Values> grouped, const Link& link, bool has_matrix,
@@ -50,29 +49,31 @@ public:
     static_assert(is_valid<both_ends_call, Values>,
                   "A group link needs in_groups on one population or on out_in.");
     constexpr link_input input = checked_input<Values, Link>();
-    taken_values taken = take_both_ends(std::move(grouped.values), key, input, settings);
+    taken_values taken =
+        take_both_ends(std::move(group_access::parts(grouped).values), key, input, settings);
     family_.context = taken.context;
     // Ranked now, so that the values need not be kept twice.
     buffer<std::uint32_t> rank_of;
     if (link_traits<Link>::is_proven && !has_matrix && !taken.targets &&
-        grouped.labels->groups() > 1) {
+        group_access::parts(grouped).labels->groups() > 1) {
       ranking ranked(taken.sources.values, resolution_for(taken.sources.values.size()), 0,
                      settings.tasks);
       bands_ = std::move(ranked.bands);
       rank_of = std::move(ranked.rank_of);
     }
-    vertices_ =
-        new group_vertices(std::move(grouped.labels), family_(1)->form(), std::move(taken.sources),
-                           std::move(taken.targets), settings.tasks, std::move(rank_of));
+    vertices_ = new group_vertices(std::move(group_access::parts(grouped).labels),
+                                   family_(1)->form(), std::move(taken.sources),
+                                   std::move(taken.targets), settings.tasks, std::move(rank_of));
   }
 
   linked_model join(const by_group<Link>& link) {
-    return joined(link_traits<Link>::resolved(link.link(), family_.context), traits::table(link));
+    return joined(link_traits<Link>::resolved(link.link(), family_.context),
+                  affinity_access::table(link));
   }
 
   template <class Grouped>
   linked_model join(const with_mean_degree<Grouped>& wanted) {
-    const auto& table = traits::table(wanted.link());
+    const auto& table = affinity_access::table(wanted.link());
     const double setting =
         solver().for_mean_degree(pairs_under(table, vertices_, settings_), wanted.mean_degree());
     return joined(family_.link_at(setting), table);
@@ -90,10 +91,10 @@ private:
 
   group_solver solver() const { return {vertices_, family_, settings_}; }
 
-  linked_model joined(const Link& link, const typename traits::shared_table& table) {
+  linked_model joined(const Link& link, const shared_affinities& table) {
     const handle<group_law> law =
         group_law_of<Link>(link_traits<Link>::kernel(link, family_.context));
-    held_link held = held_link::of(traits::with_table(link, table));
+    held_link held = held_link::of(affinity_access::with_table(link, table));
     if (!bands_.empty()) {
       group_pairs inside = pairs_under(table, vertices_, settings_, true);
       if (auto between = between_tables(inside, law, std::move(bands_), settings_)) {

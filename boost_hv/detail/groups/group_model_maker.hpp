@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_GROUPS_GROUP_MODEL_MAKER_HPP
 #define BOOST_HV_DETAIL_GROUPS_GROUP_MODEL_MAKER_HPP
 
+#include <boost_hv/detail/groups/group_access.hpp>
 #include <boost_hv/detail/groups/group_joiner.hpp>
 #include <boost_hv/detail/groups/group_labels.hpp>
 #include <boost_hv/detail/groups/labelled_model.hpp>
@@ -40,7 +41,7 @@ const auto& link_within(const GroupLink& link) {
 
 template <class Link>
 bool has_matrix(const by_group<Link>& link) {
-  return link_traits<by_group<Link>>::table(link)->is_matrix();
+  return affinity_access::table(link)->is_matrix();
 }
 
 template <class Link>
@@ -67,9 +68,9 @@ struct model_maker<grouped_values<Values>, Link, std::enable_if_t<is_group_link<
 template <class Values, class Link>
 linked_model join_without_groups(grouped_values<Values> grouped, const Link& link,
                                  const random_key& key, const set_up_options& settings) {
-  linked_model made =
-      model_maker<Values, Link>::make(std::move(grouped.values), link, key, settings);
-  made.model = new labelled_model(made.model, std::move(grouped.labels));
+  linked_model made = model_maker<Values, Link>::make(
+      std::move(group_access::parts(grouped).values), link, key, settings);
+  made.model = new labelled_model(made.model, std::move(group_access::parts(grouped).labels));
   return made;
 }
 

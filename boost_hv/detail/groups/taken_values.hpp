@@ -26,9 +26,9 @@ struct taken_values {
 template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
 taken_values take_both_ends(Values values, const random_key& key, link_input input,
                             const set_up_options& settings) {
-  const class_scale scale = values.scale();
+  const class_scale scale = value_access::scale(values);
   vertex_values taken =
-      std::move(values).take_values({key.part(purpose::sources), input, settings.tasks});
+      value_access::take(std::move(values), {key.part(purpose::sources), input, settings.tasks});
   const link_context context{scale, taken.sum};
   return {std::move(taken), std::nullopt, context};
 }
@@ -39,14 +39,13 @@ taken_values take_both_ends(two_value_sets<Out, In, pairing::ordered> both, cons
   if (settings.kind != edge_kind::directed) {
     reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
   }
-  link_context context{both.sources.scale(), std::nullopt};
-  const double unit = both.targets.scale().sharpness(1) / context.sharpness(1);
-  vertex_values out =
-      std::move(both.sources)
-          .take_values({key.part(purpose::sources), input, settings.tasks, "out-fitness"});
+  link_context context{value_access::scale(both.sources), std::nullopt};
+  const double unit = value_access::scale(both.targets).sharpness(1) / context.sharpness(1);
+  vertex_values out = value_access::take(
+      std::move(both.sources), {key.part(purpose::sources), input, settings.tasks, "out-fitness"});
   vertex_values in =
-      std::move(both.targets)
-          .take_values({key.part(purpose::targets), input, settings.tasks, "in-fitness", unit});
+      value_access::take(std::move(both.targets),
+                         {key.part(purpose::targets), input, settings.tasks, "in-fitness", unit});
   if (out.sum && in.sum) context.fitness_sum = *out.sum / 2 + *in.sum / 2;
   return {std::move(out), std::move(in), context};
 }

@@ -6,10 +6,12 @@
 #include <boost_hv/detail/link/square_matrix.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/is_valid.hpp>
+#include <boost_hv/fwd.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -109,6 +111,21 @@ private:
   std::vector<std::size_t> labels_;
   std::vector<double> entries_;
   double between_ = 0;
+};
+
+using shared_affinities = std::shared_ptr<const affinity_table>;
+
+/// Reaches the table of a by_group link.
+struct affinity_access {
+  template <class Link>
+  static const shared_affinities& table(const by_group<Link>& link) {
+    return link.table_;
+  }
+
+  template <class Link>
+  static by_group<Link> with_table(Link link, shared_affinities affinities) {
+    return {std::move(affinities), std::move(link)};
+  }
 };
 
 }  // namespace boost_hv::detail

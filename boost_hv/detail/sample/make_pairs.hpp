@@ -53,10 +53,11 @@ inline side_with_sum unstored_side(std::uint64_t size, const value_request& requ
 
 template <class Values>
 side_with_sum make_side(Values values, const value_request& request, bool store_vertices) {
-  if (store_vertices) return stored_side(std::move(values).take_values(request), request.tasks);
-  if constexpr (Values::draws_scores) {
+  if (store_vertices)
+    return stored_side(value_access::take(std::move(values), request), request.tasks);
+  if constexpr (value_access::draws_scores<Values>()) {
     const std::uint64_t size = values.size();
-    return unstored_side(size, request, std::move(values).reading(request));
+    return unstored_side(size, request, value_access::reading(std::move(values), request));
   } else {
     reject("sample_graph", "store_vertices", "false",
            "true for given values, and for a distribution without fitness_traits");
@@ -66,7 +67,7 @@ side_with_sum make_side(Values values, const value_request& request, bool store_
 template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
 pairs_with_context make_pairs(Values values, const random_key& key, link_input input,
                               const set_up_options& settings) {
-  const class_scale scale = values.scale();
+  const class_scale scale = value_access::scale(values);
   const side_with_sum made =
       make_side(std::move(values), {key.part(purpose::sources), input, settings.tasks},
                 settings.store_vertices);
@@ -77,7 +78,8 @@ pairs_with_context make_pairs(Values values, const random_key& key, link_input i
 /// Base of out_in_values and bipartite_values.
 template <class Sources, class Targets, pairing Form>
 struct two_value_sets : vertex_set {
-  static constexpr bool has_scores = Sources::has_scores && Targets::has_scores;
+  static constexpr bool has_scores =
+      value_access::has_scores<Sources>() && value_access::has_scores<Targets>();
 
   Sources sources;
   Targets targets;
@@ -93,9 +95,9 @@ pairs_with_context make_pairs(two_value_sets<Sources, Targets, Form> both, const
   if (!is_bipartite && settings.kind != edge_kind::directed) {
     reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
   }
-  const class_scale scale = both.sources.scale();
+  const class_scale scale = value_access::scale(both.sources);
   // Where the alphas differ, ln z is the sum of the scores only after one is rescaled.
-  const double unit = both.targets.scale().sharpness(1) / scale.sharpness(1);
+  const double unit = value_access::scale(both.targets).sharpness(1) / scale.sharpness(1);
   const side_with_sum sources = make_side(std::move(both.sources),
                                           {key.part(purpose::sources), input, settings.tasks,
                                            is_bipartite ? "left fitness" : "out-fitness"},

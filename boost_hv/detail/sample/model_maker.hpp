@@ -35,17 +35,18 @@ inline constexpr bool has_one_combination = true;
 
 template <template <class, class> class Both, class Sources, class Targets>
 inline constexpr bool has_one_combination<Both<Sources, Targets>> =
-    Sources::is_additive == Targets::is_additive;
+    value_access::is_additive<Sources>() == value_access::is_additive<Targets>();
 
 /// The link_input of a Link, after a check that the Values can give it.
 template <class Values, class Link>
 constexpr link_input checked_input() {
   constexpr link_input input = link_traits<solved_type<Link>>::input;
-  static_assert(input != link_input::scores || Values::has_scores,
+  static_assert(input != link_input::scores || value_access::has_scores<Values>(),
                 "A threshold link needs a distribution with fitness_traits, so specialise them or "
                 "use from_cdf or additive_fitness.");
   static_assert(
-      input != link_input::scores || !Values::has_scores || has_one_combination<Values>,
+      input != link_input::scores || !value_access::has_scores<Values>() ||
+          has_one_combination<Values>,
       "A threshold link needs both populations additive or neither, so convert one with as_class.");
   return input;
 }

@@ -3,6 +3,8 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_VERTEX_SET_HPP
 #define BOOST_HV_DETAIL_SAMPLE_VERTEX_SET_HPP
 
+#include <boost_hv/detail/fitness/class_scale.hpp>
+#include <boost_hv/detail/sample/vertex_values.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/options.hpp>
 
@@ -18,11 +20,41 @@ struct vertex_set {
   static constexpr edge_kind default_kind = edge_kind::undirected;
 };
 
-/// A vertex_set with one value for each vertex, from which larger ones are put together. Each adds
-/// `has_scores` and `is_additive`, `scale()`, and `take_values(value_request) &&`.
-struct value_set : vertex_set {
-  /// If so, it also has `reading(value_request) &&`, and its vertices need not be stored.
-  static constexpr bool draws_scores = false;
+/// A vertex_set with one value for each vertex, from which larger ones are put together. Each has
+/// the private members that value_access reads.
+struct value_set : vertex_set {};
+
+struct value_access {
+  template <class Values>
+  static constexpr bool has_scores() {
+    return Values::has_scores;
+  }
+
+  template <class Values>
+  static constexpr bool is_additive() {
+    return Values::is_additive;
+  }
+
+  /// If so, `reading` takes it, and its vertices need not be stored.
+  template <class Values>
+  static constexpr bool draws_scores() {
+    return Values::draws_scores;
+  }
+
+  template <class Values>
+  static class_scale scale(const Values& values) {
+    return values.scale();
+  }
+
+  template <class Values>
+  static vertex_values take(Values values, const value_request& request) {
+    return std::move(values).take_values(request);
+  }
+
+  template <class Values>
+  static score_reading reading(Values values, const value_request& request) {
+    return std::move(values).reading(request);
+  }
 };
 
 /// The vertex_set that an argument is, or becomes if it is a range.

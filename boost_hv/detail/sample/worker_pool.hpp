@@ -65,11 +65,14 @@ public:
     return !stopped_;
   }
 
-  void finish() const { report(1); }
+  void finish() const { tell(1); }
 
 private:
-  void report(double fraction) const {
-    if (progress_ && !progress_((std::min)(fraction, 1.0))) BOOST_THROW_EXCEPTION(cancelled());
+  // Only finish() tells 1, and so only once.
+  void report(double fraction) const { tell((std::min)(fraction, 0.999)); }
+
+  void tell(double fraction) const {
+    if (progress_ && !progress_(fraction)) BOOST_THROW_EXCEPTION(cancelled());
   }
 
   template <class Action>

@@ -119,11 +119,13 @@ inline point<3> wrap_square(const double* square) {
   return {width * std::cos(angle), width * std::sin(angle), height};
 }
 
-/// Exact at right angles, so that a pole is one point, and the date line one line.
+/// Exact at right angles, so that a pole is one point, and the date line one line. The angle
+/// is from -180 to 180.
 inline std::pair<double, double> cos_and_sin(double degrees) {
-  int quarters = 0;
-  const double rest = std::remquo(degrees, 90.0, &quarters) * boost::math::double_constants::degree;
-  std::pair<double, double> turned{std::cos(rest), std::sin(rest)};
+  const double rest = std::remainder(degrees, 90.0);
+  const auto quarters = static_cast<int>(std::lround((degrees - rest) / 90));
+  const double angle = rest * boost::math::double_constants::degree;
+  std::pair<double, double> turned{std::cos(angle), std::sin(angle)};
   for (int turn = quarters & 3; turn > 0; --turn) turned = {-turned.second, turned.first};
   return turned;
 }

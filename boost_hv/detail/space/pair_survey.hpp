@@ -122,8 +122,8 @@ private:
     if (!rule_.may_reach(from.first, to.end())) return;
     const double area = to_double(from.size) * to.size;
     if (area > most_leaf_sites && area * chance > most_looks_per_block) {
-      // The wider side is split, or else the one with more sites.
-      const double excess = 1.001 * from.bounds.extent() - to.bounds.extent();
+      // The wider side is split, or else the one with more sites. No lattice ties on the factor.
+      const double excess = 1.00103141593 * from.bounds.extent() - to.bounds.extent();
       if (excess > 0 || (!(excess < 0) && from.size > to.size)) {
         forest_.for_each_part(pairs.sources, [&](cluster_id part) {
           stack.push_back({part, pairs.targets});

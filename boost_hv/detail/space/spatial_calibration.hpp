@@ -7,6 +7,7 @@
 #include <boost_hv/detail/space/pair_survey.hpp>
 #include <boost_hv/detail/space/site_forest.hpp>
 #include <boost_hv/detail/space/spatial_law.hpp>
+#include <boost_hv/detail/sums/calibration.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/error.hpp>
 
@@ -63,7 +64,10 @@ public:
     if (target_ > rule_.count(forest_.size()) * (1 + 1e-12)) reject_target(infinity, least_);
     const double fewest = precise_edges(infinity);
     if (std::abs(fewest - target_) <= sampling_tolerance * target_) return infinity;
-    if (fewest > target_) reject_target(infinity, least_);
+    if (fewest > target_) {
+      require_fall(least_, precise_edges(least_), infinity, fewest);
+      reject_target(infinity, least_);
+    }
 
     // The rough estimates are right to 5%, so one within this window is surely above the target.
     const auto [dense, sparse] =

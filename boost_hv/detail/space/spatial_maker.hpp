@@ -150,12 +150,12 @@ struct model_maker<spatial_vertices<Values, Space>, Link> {
     if (!settings.store_vertices)
       reject("sample_graph", "store_vertices", "false", "true for vertices in_space");
     require_vertex_count(vertices.size(), most_sites, " in space");
-    const class_scale scale = vertices.values_.scale();
-    placed_values placed{std::move(vertices.values_)
-                             .take_values({key.part(purpose::sources),
-                                           checked_input<Values, Link>(), settings.tasks}),
-                         metric_of(vertices.space_), vertices.are_points_given_,
-                         std::move(vertices.coordinates_)};
+    const class_scale scale = value_access::scale(vertices.values_);
+    placed_values placed{
+        value_access::take(
+            std::move(vertices.values_),
+            {key.part(purpose::sources), checked_input<Values, Link>(), settings.tasks}),
+        metric_of(vertices.space_), vertices.are_points_given_, std::move(vertices.coordinates_)};
     const link_context context{scale, placed.made.sum};
     const value_map to_fitness = placed.made.to_fitness;
     const auto law_of_kernel = [&](kernel_of<solved> kernel) -> handle<spatial_law> {

@@ -82,8 +82,9 @@ public:
   double kept_mean() const { return kept_mean_; }
 
 private:
-  /// A target is split if it is this much larger than the sources.
-  static constexpr double split_ratio = 1.2;
+  /// A target is split if it is this much larger than the sources. A round ratio would tie on a
+  /// lattice, and leave the choice to the rounding.
+  static constexpr double split_ratio = 1.20031415927;
 
   // What becomes of a target is hard to predict, so it is written to every list, and only the
   // right one grows.

@@ -15,7 +15,9 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <initializer_list>
 #include <optional>
+#include <stdexcept>
 
 namespace boost_hv::detail {
 
@@ -26,6 +28,15 @@ struct law_family {
   bool may_jump;
   concavity form = {};
 };
+
+/// Throws std::domain_error if a user's link_at gives clearly more edges at the higher setting.
+inline void require_fall(double low, double edges_at_low, double high, double edges_at_high) {
+  if (edges_at_high <= 1.05 * edges_at_low + 1e-9) return;
+  reject<std::domain_error>(
+      "with_mean_degree", "the edge count at link_at's setting " + show(high), edges_at_high,
+      "at most " + show(edges_at_low) + ", as at " + show(low) +
+          ": no probability may rise as the setting goes from least_setting to infinity");
+}
 
 /// The mean degree that is wanted, and the ways to refuse it.
 struct degree_goal {
@@ -75,6 +86,13 @@ public:
   double solve() {
     if (const std::optional<double> setting = find()) return *setting;
     if (is_in_range_) goal_.reject_jump();
+    outcome before = precisely_at(family_.least);
+    for (const double setting : {-1e3, -1.0, 1e-3, 1.0, 1e3, infinity}) {
+      if (setting <= before.setting) continue;
+      const outcome next = precisely_at(setting);
+      require_fall(before.setting, before.edges, next.setting, next.edges);
+      before = next;
+    }
     goal_.reject_range(precisely_at(infinity).edges, precisely_at(family_.least).edges);
   }
 
