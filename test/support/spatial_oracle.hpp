@@ -178,4 +178,16 @@ inline std::vector<location> uniform_places(std::size_t n, std::size_t dimension
   return places;
 }
 
+using soft_link = hv::decaying<hv::soft_threshold>;
+
+inline soft_link soft(double beta, double delta, double power) {
+  return {hv::soft_threshold(beta, delta), power};
+}
+
+inline std::vector<double> scores(std::size_t n) {
+  std::vector<double> values = heavy_tailed(n);
+  for (double& value : values) value = 1.5 * std::log(value);
+  return values;
+}
+
 #endif
