@@ -83,8 +83,8 @@ private:
 
   static detail::edge_slice slice_that_fits(const graph_sample& sample) {
     constexpr bool is_directed = detail::is_directed_container<Graph>;
-    const detail::edge_slice all{detail::sample_access::state(sample), 0, sample.num_vertices(),
-                                 is_directed && sample.kind() == edge_kind::symmetric};
+    detail::edge_slice all{detail::sample_access::state(sample), 0, sample.num_vertices(),
+                           is_directed && sample.kind() == edge_kind::symmetric};
     detail::require_kind(name, sample.kind(), is_directed);
     require_vertices_fit(sample.num_vertices());
     // Nobody reads 2^64 edges.

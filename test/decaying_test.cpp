@@ -156,6 +156,7 @@ BOOST_AUTO_TEST_CASE(product_links_and_users_links) {
 
 BOOST_AUTO_TEST_CASE(a_users_link_keeps_its_ties_on_a_lattice) {
   std::vector<std::array<int, 2>> lattice;
+  lattice.reserve(900);
   for (int i = 0; i < 900; ++i) lattice.push_back({i % 30, i / 30});
   const auto count = [&](double radius) {
     const auto within = [radius](double /*x*/, double /*y*/, double d) { return d <= radius; };
@@ -193,6 +194,7 @@ BOOST_AUTO_TEST_CASE(a_large_hard_graph_equals_a_sweep_along_the_line) {
   std::vector<double> score;
   for (std::uint64_t v = 0; v < n; ++v) line.emplace_back(sample.coordinate(v, 0), v);
   std::sort(line.begin(), line.end());
+  score.reserve(n);
   for (const auto& each : line) score.push_back(sample.fitness(each.second));
   arcs expected;
   for (std::size_t i = 0; i < n; ++i) {

@@ -163,7 +163,8 @@ void add_thresholds(census& pairs, boost::mt19937& gen, const Values& values, do
                     double delta, const std::function<oracle(wide)>& oracle_at) {
   BOOST_TEST_CONTEXT("beta " << beta << ", delta " << delta) {
     pairs.add<Setting>(gen, values, hv::soft_threshold(beta, delta), oracle_at(beta));
-    pairs.add<Setting>(gen, values, hv::threshold(delta), oracle_at(inf));
+    pairs.add<Setting>(gen, values, hv::threshold(delta),
+                       oracle_at(std::numeric_limits<long double>::infinity()));
   }
 }
 

@@ -178,7 +178,7 @@ BOOST_AUTO_TEST_CASE(the_waits_between_darts_are_exponential) {
   using clock = hv::detail::dart_clock;
   const std::size_t draws = 20'000'000;
   hv::detail::random_stream stream({1, 2}, 3);
-  std::vector<double> counts(14 * 64);
+  std::vector<double> counts(14 * std::size_t{64});
   for (std::size_t draw = 0; draw < draws; ++draw) {
     const double wait = real(clock::shared().wait(stream)) / clock::ticks_per_unit;
     ++counts[std::min(static_cast<std::size_t>(64 * wait), counts.size() - 1)];

@@ -54,6 +54,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(equals_the_component_that_bgl_finds, Graph, contai
     BOOST_TEST_REQUIRE(original == expected_members(sample));
     BOOST_TEST(num_vertices(graph) == original.size());
     std::vector<double> expected_fitness;
+    expected_fitness.reserve(original.size());
     for (const std::uint64_t v : original) expected_fitness.push_back(sample.fitness(v));
     BOOST_TEST(fitness == expected_fitness);
 

@@ -31,7 +31,9 @@ using list =
 #elif defined(MISTAKE_MAP)
 #include <boost_hv/vertices/values_of.hpp>
 #elif defined(MISTAKE_PMF) || defined(MISTAKE_PREDICTION) || defined(MISTAKE_FIT) || \
-    defined(MISTAKE_UNSOLVED)
+    defined(MISTAKE_UNSOLVED) || defined(MISTAKE_PREDICT_NOWHERE) ||                 \
+    defined(MISTAKE_PREDICT_BORDER) || defined(MISTAKE_PREDICT_PLAIN) ||             \
+    defined(MISTAKE_PMF_IN_SPACE)
 #include <boost_hv/theory.hpp>
 #endif
 

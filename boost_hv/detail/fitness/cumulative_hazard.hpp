@@ -9,12 +9,24 @@
 #include <cmath>
 #include <limits>
 #include <stdexcept>
+#include <type_traits>
 #include <utility>
 
 namespace boost_hv::detail {
 
 template <class Distribution>
 using quantile_call = decltype(quantile(std::declval<const Distribution&>(), 0.5));
+
+/// Any type will do for what is no distribution, so that from_cdf's own message comes first.
+template <class Distribution, class = void>
+struct real_of {
+  using type = double;
+};
+
+template <class Distribution>
+struct real_of<Distribution, std::void_t<typename Distribution::value_type>> {
+  using type = typename Distribution::value_type;
+};
 
 // Both directions work from the nearer tail, where Boost.Math keeps its relative accuracy.
 template <class Distribution>
@@ -56,7 +68,7 @@ struct inverse_cumulative_hazard {
   }
 
 private:
-  using real = typename Distribution::value_type;
+  using real = typename real_of<Distribution>::type;
 
   /// The first point from the median towards `end` at which `is_past` holds, or else the end.
   template <class Predicate>

@@ -87,7 +87,8 @@ public:
       finished = finished + sum;
     });
     const double sum = std::accumulate(sums.begin(), sums.end(), 0.0);
-    return sum > cap ? infinity : sum;
+    if (sum > cap) return infinity;
+    return sum;
   }
 
 private:

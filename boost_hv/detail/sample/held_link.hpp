@@ -42,15 +42,14 @@ private:
   held_link() = default;
 
   bool has_type(const boost::core::typeinfo& type) const {
-    if (*type_ == type) return true;
 #if defined(_LIBCPP_VERSION)
     // libc++ compares addresses, and hidden visibility gives each library its own. Types that are
     // local to a file can share a name, and have one of these marks in it.
-    return std::strcmp(type_->name(), type.name()) == 0 &&
-           std::strstr(type.name(), "_GLOBAL__N") == nullptr &&
-           std::strstr(type.name(), "$_") == nullptr;
+    return *type_ == type || (std::strcmp(type_->name(), type.name()) == 0 &&
+                              std::strstr(type.name(), "_GLOBAL__N") == nullptr &&
+                              std::strstr(type.name(), "$_") == nullptr);
 #else
-    return false;
+    return *type_ == type;
 #endif
   }
 

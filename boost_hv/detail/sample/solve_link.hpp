@@ -14,6 +14,8 @@
 #include <boost_hv/link/with_mean_degree.hpp>
 #include <boost_hv/options.hpp>
 
+#include <optional>
+
 // From a user's link to the one that is sampled, and to its law.
 
 namespace boost_hv::detail {
@@ -81,10 +83,12 @@ Link solve_link(const with_mean_degree<Link>& wanted, const pairs_with_context& 
     return traits::link_at(link, made.context, as_if_monotone.solve());
   } else {
     // Without pairs, any solver is right.
-    const double setting = goal.all_pairs > 0 ? solve_checked<traits::depends_on_sum>(
-                                                    made.pairs, family, goal, as_if_monotone.find())
-                                              : as_if_monotone.solve();
-    return traits::link_at(link, made.context, setting);
+    if (goal.all_pairs == 0) return traits::link_at(link, made.context, as_if_monotone.solve());
+    const std::optional<double> proposal = as_if_monotone.find();
+    if (!proposal) as_if_monotone.require_falling();
+    return traits::link_at(
+        link, made.context,
+        solve_checked<traits::depends_on_sum>(made.pairs, family, goal, proposal));
   }
 }
 

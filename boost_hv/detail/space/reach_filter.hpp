@@ -49,7 +49,8 @@ public:
   /// Four steps an octave: the low bits of a float's exponent, and its first two digits.
   static constexpr unsigned coarse_shift = 21;
   static std::size_t coarse_index(std::size_t byte) {
-    const auto rounded = static_cast<float>(byte + 1 - byte / 128);  // From 1 to 255.
+    const std::size_t from_1_to_255 = byte + 1 - byte / 128;
+    const auto rounded = static_cast<float>(from_1_to_255);
     std::uint32_t bits = 0;
     std::memcpy(&bits, &rounded, sizeof bits);
     return (bits >> coarse_shift) % 32;

@@ -86,14 +86,19 @@ public:
   double solve() {
     if (const std::optional<double> setting = find()) return *setting;
     if (is_in_range_) goal_.reject_jump();
-    outcome before = precisely_at(family_.least);
+    require_falling();
+    goal_.reject_range(precisely_at(infinity).edges, precisely_at(family_.least).edges);
+  }
+
+  /// Tries the family's promise at a few settings. It holds pair by pair, so for any law.
+  void require_falling() const {
+    outcome before{family_.least, estimator_.finest_square(*family_.at(family_.least))};
     for (const double setting : {-1e3, -1.0, 1e-3, 1.0, 1e3, infinity}) {
       if (setting <= before.setting) continue;
-      const outcome next = precisely_at(setting);
+      const outcome next{setting, estimator_.finest_square(*family_.at(setting))};
       require_fall(before.setting, before.edges, next.setting, next.edges);
       before = next;
     }
-    goal_.reject_range(precisely_at(infinity).edges, precisely_at(family_.least).edges);
   }
 
 private:

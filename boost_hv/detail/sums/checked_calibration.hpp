@@ -125,7 +125,6 @@ private:
     if (target_ > goal_.all_pairs * (1 + 1e-12) ||
         (most.edges + most.margin < target_ && !is_close(most, target_)) ||
         (fewest.edges - fewest.margin > target_ && !is_close(fewest, target_))) {
-      require_fall(most.setting, most.edges + most.margin, infinity, fewest.edges - fewest.margin);
       goal_.reject_range(end_of_range(fewest), end_of_range(most));
     }
     const outcome best = bisect(most, fewest, target_);

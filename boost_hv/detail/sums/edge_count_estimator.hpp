@@ -52,8 +52,12 @@ public:
   }
 
   double finest(const pair_law& law) const {
-    return edges_of(square(law, levels_.back().sources, targets_of(levels_.back())),
-                    self_.correction(law));
+    return edges_of(finest_square(law), self_.correction(law));
+  }
+
+  /// Without the correction for each vertex's pair with itself.
+  double finest_square(const pair_law& law) const {
+    return square(law, levels_.back().sources, targets_of(levels_.back()));
   }
 
   /// The count of the first level that is sure of its side of `target`, or else of the last level.

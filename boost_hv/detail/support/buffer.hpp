@@ -32,11 +32,12 @@ template <class T>
 class buffer {
   static_assert(std::is_trivially_copy_constructible_v<T> && std::is_trivially_destructible_v<T>,
                 "A buffer holds plain data.");
+  static constexpr std::size_t item_size = sizeof(T);  // NOLINT(bugprone-sizeof-expression)
 
 public:
   buffer() = default;
   explicit buffer(std::size_t size)
-      : data_(static_cast<T*>(reallocate(nullptr, 0, 0, size, sizeof(T)))),
+      : data_(static_cast<T*>(reallocate(nullptr, 0, 0, size, item_size))),
         size_(size),
         capacity_(size) {}
   buffer(std::size_t size, const T& value) : buffer(size) {
@@ -45,11 +46,11 @@ public:
   buffer(const buffer& other) : buffer(other.size_) { copy_from(other); }
   buffer(buffer&& other) noexcept { take(other); }
   buffer& operator=(buffer other) noexcept {
-    free_bytes(data_, capacity_ * sizeof(T));
+    free_bytes(data_, capacity_ * item_size);
     take(other);
     return *this;
   }
-  ~buffer() { free_bytes(data_, capacity_ * sizeof(T)); }
+  ~buffer() { free_bytes(data_, capacity_ * item_size); }
 
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
@@ -72,7 +73,7 @@ public:
 
   void reserve(std::size_t capacity) {
     if (capacity <= capacity_) return;
-    data_ = static_cast<T*>(reallocate(data_, size_, capacity_, capacity, sizeof(T)));
+    data_ = static_cast<T*>(reallocate(data_, size_, capacity_, capacity, item_size));
     capacity_ = capacity;
   }
 
@@ -80,7 +81,7 @@ private:
   void copy_from(const buffer& other) {
     if (size_ > 0) {
       std::memcpy(static_cast<void*>(data_), static_cast<const void*>(other.data_),
-                  size_ * sizeof(T));
+                  size_ * item_size);
     }
   }
 

@@ -32,9 +32,7 @@ constexpr bool is_known_space() {
 
 template <class Link, class Space>
 constexpr bool can_predict_in() {
-  if constexpr (!is_known_space<Space>()) {
-    return false;
-  } else if constexpr (std::is_same_v<Space, euclidean>) {
+  if constexpr (!is_known_space<Space>() || std::is_same_v<Space, euclidean>) {
     static_assert(!std::is_same_v<Space, euclidean>,
                   "Degrees are predicted on a torus or a sphere, since in euclidean space they "
                   "depend on how near a vertex is to the border.");
