@@ -8,6 +8,11 @@ endif()
 function(add_test_program name)
   add_program(${name}_test ${name}_test.cpp ${ARGN})
   target_link_libraries(${name}_test PRIVATE test_main)
+  # Compiling takes longer than running. The hashes and the examples keep the default level.
+  if(NOT MSVC AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O"
+     AND NOT name MATCHES "^stream")
+    target_compile_options(${name}_test PRIVATE -O1)
+  endif()
 endfunction()
 
 set(BOOST_HV_TESTS "" CACHE STRING "Build only these unit tests, such as stream;link")

@@ -13,6 +13,7 @@
 #include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/detail/support/memory.hpp>
 
+#include <boost/config.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 
@@ -59,8 +60,8 @@ void reserve_edges(Graph& graph, const vertex_lookup<Graph>& vertex, const edge_
 
 /// Sources come in order, but a target's vector, and then its end, may be anywhere.
 template <class Graph>
-void prefetch_targets(Graph& graph, const vertex_lookup<Graph>& vertex,
-                      const edge_store::piece& piece) {
+BOOST_FORCEINLINE void prefetch_targets(Graph& graph, const vertex_lookup<Graph>& vertex,
+                                        const edge_store::piece& piece) {
   for (std::size_t i = 0; i < piece.size; ++i) {
     prefetch(&graph.out_edge_list(vertex[piece.targets[i]]));
   }

@@ -126,8 +126,7 @@ private:
     return size_++;
   }
 
-  // A cell, and the tail of the next. GCC drops a function that only prefetches, unless it is
-  // inlined.
+  // A cell, and the tail of the next.
   template <class Cell>
   BOOST_FORCEINLINE static void prefetch_near(const Cell* cells, std::uint32_t guess) {
     prefetch(cells + guess);

@@ -39,7 +39,7 @@ public:
   }
 
   /// The plan's rows will search its line, and its parent's, which lie far from the cache.
-  static void prefetch_lines(const cell_plan& plan) {
+  BOOST_FORCEINLINE static void prefetch_lines(const cell_plan& plan) {
     constexpr std::size_t per_cache_line = 64 / sizeof(far_target);
     for (const cell_plan* each : {&plan, plan.parent}) {
       for (std::size_t i = 0; each != nullptr && i < each->far_count; i += per_cache_line)

@@ -84,7 +84,8 @@ BOOST_NOINLINE inline void free_bytes(void* start, [[maybe_unused]] std::size_t 
   ::operator delete(start);
 }
 
-/// Starts to load memory that will soon be needed.
+/// Starts to load memory that will soon be needed. A function that does nothing else must be
+/// BOOST_FORCEINLINE, or GCC finds that it has no effect, and drops its calls.
 BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* place) {
 #if defined(__GNUC__)
   __builtin_prefetch(place, 0, 2);

@@ -11,6 +11,7 @@
 #include <boost_hv/detail/support/memory.hpp>
 
 #include <boost/assert.hpp>
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -159,7 +160,8 @@ private:
   }
 
   // The loops are in the order of their sources, and their targets lie anywhere.
-  void prefetch_target(std::size_t loop, const large_vector<double>& by_unknown) const {
+  BOOST_FORCEINLINE void prefetch_target(std::size_t loop,
+                                         const large_vector<double>& by_unknown) const {
     constexpr std::size_t lead = 24;
     if (loop + lead < loop_decay_.size()) prefetch(&by_unknown[equations_.loops[loop + lead].to]);
   }
