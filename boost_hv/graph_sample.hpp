@@ -7,6 +7,7 @@
 #include <boost_hv/detail/sample/edge_iterator.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/vertex_map.hpp>
+#include <boost_hv/detail/sample/with_sums.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/point_size.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
@@ -115,7 +116,8 @@ public:
 
   /// The expected length of edges() given the fitness values, within 1%. Draws no edge.
   double expected_edges() const {
-    return state_->model->expected_edges(state_->is_symmetric() ? 2 : 1);
+    return detail::with_sums(*state_->model, &detail::model_sums::expected_edges,
+                             state_->is_symmetric() ? 2 : 1);
   }
 
   /// Each vertex's expected degree given the fitness values, within 1%; in a directed graph, its
@@ -168,7 +170,7 @@ private:
     if (!state_->settings.store_vertices) {
       detail::reject("expected_degrees", "store_vertices", "false", "true");
     }
-    return state_->model->expected_degrees(as_target);
+    return detail::with_sums(*state_->model, &detail::model_sums::expected_degrees, as_target);
   }
 
   detail::handle<detail::sample_state> state_;

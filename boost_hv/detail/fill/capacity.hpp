@@ -6,6 +6,7 @@
 #include <boost_hv/detail/random/draw_key.hpp>
 #include <boost_hv/detail/sample/graph_model.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
+#include <boost_hv/detail/sample/with_sums.hpp>
 #include <boost_hv/detail/support/bits.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/options.hpp>
@@ -89,7 +90,7 @@ struct edge_limit {
     const auto limit = static_cast<double>(most);
     const double bound = model.expected_edges_bound();
     if (arcs_per_edge * (bound + 10 * std::sqrt(bound) + 50) <= limit) return true;
-    const auto [expected, margin] = model.forecast_edges(arcs_per_edge);
+    const auto [expected, margin] = with_sums(model, &model_sums::forecast_edges, arcs_per_edge);
     if (expected - margin > limit) reject_count("about " + show(std::round(expected)));
     return expected + margin <= limit;
   }

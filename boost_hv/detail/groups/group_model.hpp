@@ -25,7 +25,7 @@
 namespace boost_hv::detail {
 
 /// The model of vertices whose groups give each pair an affinity.
-class group_model final : public graph_model {
+class group_model final : public model_with_sums {
 public:
   /// `between`, if there is one, comes from between_tables, and then `pairs` has no partners.
   group_model(group_pairs pairs, handle<group_law> law,

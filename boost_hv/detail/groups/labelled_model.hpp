@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/groups/group_labels.hpp>
 #include <boost_hv/detail/sample/graph_model.hpp>
+#include <boost_hv/detail/sample/with_sums.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
 
 #include <cstddef>
@@ -16,7 +17,7 @@
 namespace boost_hv::detail {
 
 /// A model whose link knows no groups, with a label for each vertex.
-class labelled_model final : public graph_model {
+class labelled_model final : public model_with_sums {
 public:
   labelled_model(handle<graph_model> model, handle<group_labels> labels)
       : model_(std::move(model)), labels_(std::move(labels)) {}
@@ -24,7 +25,9 @@ public:
   std::size_t group(std::uint64_t vertex) const override {
     return labels_->label_of_vertex(vertex);
   }
-  std::uint64_t fingerprint() const override { return labels_->hashed_into(model_->fingerprint()); }
+  std::uint64_t fingerprint() const override {
+    return labels_->hashed_into(with_sums(*model_, &model_sums::fingerprint));
+  }
 
   std::uint64_t num_vertices() const override { return model_->num_vertices(); }
   std::uint64_t rows() const override { return model_->rows(); }
@@ -45,15 +48,15 @@ public:
   double expected_edges_bound() const override { return model_->expected_edges_bound(); }
 
   double expected_edges(double arcs_per_edge) const override {
-    return model_->expected_edges(arcs_per_edge);
+    return with_sums(*model_, &model_sums::expected_edges, arcs_per_edge);
   }
 
   edge_forecast forecast_edges(double arcs_per_edge) const override {
-    return model_->forecast_edges(arcs_per_edge);
+    return with_sums(*model_, &model_sums::forecast_edges, arcs_per_edge);
   }
 
   std::vector<double> expected_degrees(bool as_target) const override {
-    return model_->expected_degrees(as_target);
+    return with_sums(*model_, &model_sums::expected_degrees, as_target);
   }
 
   std::size_t dimension() const override { return model_->dimension(); }

@@ -5,20 +5,15 @@
 
 #include <boost_hv/detail/random/random_stream.hpp>
 #include <boost_hv/detail/rows/band_reader.hpp>
-#include <boost_hv/detail/rows/fingerprint.hpp>
 #include <boost_hv/detail/rows/row_tables.hpp>
 #include <boost_hv/detail/sample/graph_model.hpp>
-#include <boost_hv/detail/sums/expected_degrees.hpp>
 #include <boost_hv/detail/sums/expected_edges.hpp>
 #include <boost_hv/detail/support/task_runner.hpp>
 
 #include <algorithm>
-#include <cmath>
-#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
@@ -65,31 +60,11 @@ public:
     return (std::min)(detail::expected_edges_bound(tables_), tables_.pairs.size());
   }
 
-  double expected_edges(double arcs_per_edge) const override {
-    return detail::expected_edges(tables_, key_, arcs_per_edge);
-  }
-
-  // A quick estimate, in which each pair that is tried stands for `weight` edges at most.
-  edge_forecast forecast_edges(double arcs_per_edge) const override {
-    const double weight = 1 + detail::expected_edges_bound(tables_) / 0x1p18;
-    const double expected = sum_cells(tables_, key_, arcs_per_edge, 1 / weight).total;
-    const double step = arcs_per_edge * (weight + 1);
-    return {expected, 10 * std::sqrt(step * expected) + 200 * step};
-  }
-
-  std::vector<double> expected_degrees(bool as_target) const override {
-    std::vector<double> sums(static_cast<std::size_t>(num_vertices()));
-    const bool has_two_sides = tables_.pairs.form == pairing::bipartite && !is_directed_;
-    if (has_two_sides || !as_target) degree_sums(tables_, true).write(sums.data());
-    if (has_two_sides || as_target) {
-      degree_sums(tables_, false).write(sums.data() + tables_.pairs.target_offset());
-    }
-    return sums;
-  }
-
-  std::uint64_t fingerprint() const override { return fingerprint_of(tables_); }
+  const model_sums* own_sums() const override { return nullptr; }
 
 private:
+  friend class banded_sums;
+
   row_tables tables_;
   bool is_directed_;
   random_key key_;

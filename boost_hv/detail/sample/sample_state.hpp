@@ -7,6 +7,7 @@
 #include <boost_hv/detail/rows/row_reader.hpp>
 #include <boost_hv/detail/sample/graph_model.hpp>
 #include <boost_hv/detail/sample/held_link.hpp>
+#include <boost_hv/detail/sample/with_sums.hpp>
 #include <boost_hv/detail/support/buffer.hpp>
 #include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/detail/support/ref_counted.hpp>
@@ -104,7 +105,7 @@ inline std::uint64_t count_edges(const sample_state& state) {
 
 /// A hash by which processes tell whether they hold the same sample.
 inline std::uint64_t fingerprint(const sample_state& state) {
-  std::uint64_t hash = state.model->fingerprint();
+  std::uint64_t hash = with_sums(*state.model, &model_sums::fingerprint);
   for (const std::uint64_t word : {state.link.parameter_hash(), state.key.low, state.key.high,
                                    static_cast<std::uint64_t>(state.settings.kind),
                                    static_cast<std::uint64_t>(state.settings.allow_self_loops),

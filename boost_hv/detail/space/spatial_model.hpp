@@ -22,7 +22,7 @@ namespace boost_hv::detail {
 
 /// Vertices with a value and a place.
 template <std::size_t Axes>
-class spatial_model final : public graph_model {
+class spatial_model final : public model_with_sums {
 public:
   /// `given_degrees` are the user's latitudes and longitudes, if there are any.
   spatial_model(spatial_tables<Axes>&& tables, fitness_lookup to_fitness, bool are_points_given,
