@@ -8,13 +8,12 @@ ROOT = pathlib.Path(__file__).resolve().parent.parent / "boost_hv"
 
 # From the bottom up. A header is in the first layer that its path starts with.
 LAYERS = [("fwd.hpp", "version.hpp", "options.hpp", "progress.hpp"),
-          ("detail/support/",), ("detail/random/",),
+          ("detail/core/",),
           ("detail/fitness/",), ("fitness/", "fitness.hpp"),
           ("detail/link/",), ("link/", "link.hpp", "vertices/space.hpp"),
           ("detail/theory/",), ("theory/", "theory.hpp"),
-          ("detail/vertices/",), ("detail/rows/",), ("detail/sums/",), ("detail/sample/",),
-          ("detail/space/",), ("detail/groups/",), ("detail/degrees/",),
-          ("vertices/",), ("detail/fill/",), ("",)]
+          ("detail/vertices/",), ("detail/engines/",), ("detail/solve/",), ("detail/sample/",),
+          ("detail/bgl/",), ("vertices/",), ("",)]
 
 
 def layer_of(path):

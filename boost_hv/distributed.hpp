@@ -6,11 +6,11 @@
 // Needs MPI, and the libraries boost_graph_parallel, boost_mpi and boost_serialization. From
 // Boost 1.85 on, include it before Parallel BGL's own headers, which do not compile without it.
 
-#include <boost_hv/detail/fill/parallel_bgl.hpp>
+#include <boost_hv/detail/bgl/parallel_bgl.hpp>
 
-#include <boost_hv/detail/fill/capacity.hpp>
-#include <boost_hv/detail/fill/collectives.hpp>
-#include <boost_hv/detail/fill/distribute.hpp>
+#include <boost_hv/detail/bgl/capacity.hpp>
+#include <boost_hv/detail/bgl/collectives.hpp>
+#include <boost_hv/detail/bgl/distribute.hpp>
 #include <boost_hv/graph_sample.hpp>
 
 #include <boost/serialization/vector.hpp>

@@ -3,17 +3,19 @@
 #ifndef BOOST_HV_GRAPH_SAMPLE_HPP
 #define BOOST_HV_GRAPH_SAMPLE_HPP
 
-#include <boost_hv/detail/random/draw_key.hpp>
+#include <boost_hv/detail/core/draw_key.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/point_size.hpp>
+#include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/sample/edge_iterator.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/vertex_map.hpp>
 #include <boost_hv/detail/sample/with_sums.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/point_size.hpp>
-#include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/version.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -147,7 +149,7 @@ private:
   static Point read_position(const detail::sample_state& state, std::uint64_t vertex) {
     const std::size_t axes = state.model->dimension();
     Point place{};
-    if constexpr (detail::is_valid<detail::resize_call, Point>) place.resize(axes);
+    if constexpr (boost::mp11::mp_valid<detail::resize_call, Point>::value) place.resize(axes);
     if (detail::point_size(place, axes) < axes) {
       detail::reject("position_map", "the size of a Point",
                      detail::show_count(detail::point_size(place, axes)),

@@ -3,12 +3,11 @@
 #ifndef BOOST_HV_HIDDEN_VARIABLE_ITERATOR_HPP
 #define BOOST_HV_HIDDEN_VARIABLE_ITERATOR_HPP
 
-#include <boost_hv/detail/fill/capacity.hpp>
-#include <boost_hv/detail/random/draw_key.hpp>
+#include <boost_hv/detail/bgl/capacity.hpp>
+#include <boost_hv/detail/core/draw_key.hpp>
+#include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/sample/draw_sample.hpp>
 #include <boost_hv/detail/sample/edge_iterator.hpp>
-#include <boost_hv/detail/sample/stored_only.hpp>
-#include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/sample_graph.hpp>
 
@@ -40,9 +39,8 @@ public:
   template <class Rho, class Link>
   hidden_variable_iterator(RandomGenerator& gen, std::uint64_t n, Rho rho, Link link,
                            bool allow_self_loops = false)
-      : hidden_variable_iterator(draw(gen,
-                                      detail::stored_only(drawn_values<Rho>(n, std::move(rho))),
-                                      link, allow_self_loops)) {}
+      : hidden_variable_iterator(
+            draw(gen, drawn_values<Rho>(n, std::move(rho)), link, allow_self_loops)) {}
 
   /// The same from a range of fitness values, or from whatever stands in for them.
   template <class Values = std::initializer_list<double>, class Link,
@@ -105,7 +103,7 @@ private:
         allow_self_loops};
     return detail::with_rollback(gen, [&]() -> hidden_variable_iterator {
       return hidden_variable_iterator(detail::sample_access::make(
-          detail::draw_sample(gen, std::move(vertices), link, {settings, detail::task_runner()})));
+          detail::draw_sample(gen, std::move(vertices), link, settings)));
     });
   }
 

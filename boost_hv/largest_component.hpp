@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_LARGEST_COMPONENT_HPP
 #define BOOST_HV_LARGEST_COMPONENT_HPP
 
-#include <boost_hv/detail/fill/components.hpp>
-#include <boost_hv/detail/fill/container_limits.hpp>
-#include <boost_hv/detail/fill/properties.hpp>
+#include <boost_hv/detail/bgl/components.hpp>
+#include <boost_hv/detail/bgl/container_limits.hpp>
+#include <boost_hv/detail/bgl/properties.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/make_graph.hpp>
 #include <boost_hv/progress.hpp>

@@ -3,11 +3,13 @@
 #ifndef BOOST_HV_MAKE_GRAPH_HPP
 #define BOOST_HV_MAKE_GRAPH_HPP
 
-#include <boost_hv/detail/fill/container_limits.hpp>
-#include <boost_hv/detail/fill/fill_graph.hpp>
-#include <boost_hv/detail/fill/properties.hpp>
+#include <boost_hv/detail/bgl/container_limits.hpp>
+#include <boost_hv/detail/bgl/fill_graph.hpp>
+#include <boost_hv/detail/bgl/properties.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/progress.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 #include <cstdint>
 #include <type_traits>
@@ -55,7 +57,7 @@ template <class Graph, class FitnessProperty,
 Graph make_graph(const graph_sample& sample, FitnessProperty property, unsigned threads = 1,
                  const progress_callback& progress = {},
                  std::uint64_t max_edges = default_max_edges) {
-  static_assert(!detail::is_valid<detail::call_operator, FitnessProperty>,
+  static_assert(!boost::mp11::mp_valid<detail::call_operator, FitnessProperty>::value,
                 "The edge function must take the indices of a source and a target.");
   auto graph = make_graph<Graph>(sample, threads, progress, max_edges);
   detail::put_fitness(*detail::sample_access::state(sample), property, graph);

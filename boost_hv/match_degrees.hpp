@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_MATCH_DEGREES_HPP
 #define BOOST_HV_MATCH_DEGREES_HPP
 
-#include <boost_hv/detail/degrees/count_matrix.hpp>
-#include <boost_hv/detail/degrees/matched_maker.hpp>
-#include <boost_hv/detail/degrees/twin_maker.hpp>
+#include <boost_hv/detail/sample/join_counts.hpp>
+#include <boost_hv/detail/sample/join_degrees.hpp>
+#include <boost_hv/detail/solve/degrees/count_matrix.hpp>
 #include <boost_hv/sample_graph.hpp>
 #include <boost_hv/vertices/degrees_of.hpp>
 #include <boost_hv/vertices/in_groups.hpp>

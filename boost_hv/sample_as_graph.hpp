@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_SAMPLE_AS_GRAPH_HPP
 #define BOOST_HV_SAMPLE_AS_GRAPH_HPP
 
-#include <boost_hv/detail/fill/index_iterator.hpp>
+#include <boost_hv/detail/bgl/index_iterator.hpp>
 #include <boost_hv/graph_sample.hpp>
 
 #include <boost/graph/graph_traits.hpp>

@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_SAMPLE_GRAPH_HPP
 #define BOOST_HV_SAMPLE_GRAPH_HPP
 
-#include <boost_hv/detail/random/draw_key.hpp>
+#include <boost_hv/detail/core/draw_key.hpp>
 #include <boost_hv/detail/sample/draw_sample.hpp>
-#include <boost_hv/detail/sample/vertex_set.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
 #include <boost_hv/fitness.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/link.hpp>

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_SAMPLE_TWIN_HPP
 #define BOOST_HV_SAMPLE_TWIN_HPP
 
-#include <boost_hv/detail/degrees/graph_census.hpp>
-#include <boost_hv/detail/degrees/graph_labels.hpp>
-#include <boost_hv/detail/degrees/graph_reader.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/bgl/graph_census.hpp>
+#include <boost_hv/detail/bgl/graph_labels.hpp>
+#include <boost_hv/detail/bgl/graph_reader.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/match_degrees.hpp>
 #include <boost_hv/options.hpp>

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_SAMPLE_VIEWS_HPP
 #define BOOST_HV_SAMPLE_VIEWS_HPP
 
-#include <boost_hv/detail/fill/drawn_row.hpp>
-#include <boost_hv/detail/fill/index_iterator.hpp>
+#include <boost_hv/detail/bgl/drawn_row.hpp>
+#include <boost_hv/detail/bgl/index_iterator.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
-#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/sample_as_graph.hpp>

@@ -30,7 +30,7 @@ double planned_work(const hv::graph_sample& sample) {
 // One band of equal values, so large that a vertex has only two tickets.
 class crowd final : public hv::detail::population {
 public:
-  crowd() : population({1, {0, std::uint64_t{1} << 43, 1, 1}}) {}
+  crowd() : population({hv::detail::band{0, std::uint64_t{1} << 43, 1, 1}}) {}
 
   void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                 double* values) const override {
@@ -45,9 +45,8 @@ public:
                    arc* output) const override {
     return batch.write<1>(output, [](std::uint64_t rank) { return rank; });
   }
-  hv::detail::buffer<hv::detail::band> fine_bands(
-      const hv::detail::task_runner& /*tasks*/) const override {
-    return {1, bands()[0]};
+  hv::detail::buffer<hv::detail::band> fine_bands(unsigned /*threads*/) const override {
+    return {bands()[0]};
   }
 };
 

@@ -3,7 +3,7 @@
 // Both ways of landing darts, against the definition. The one in lanes runs where the processor has
 // them.
 
-#include <boost_hv/detail/rows/landing.hpp>
+#include <boost_hv/detail/engines/bands/landing.hpp>
 
 #include <boost/random/mersenne_twister.hpp>
 #include <boost/test/unit_test.hpp>

@@ -1,6 +1,6 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#include <boost_hv/detail/random/permutation.hpp>
+#include <boost_hv/detail/core/permutation.hpp>
 
 #include <boost/test/unit_test.hpp>
 

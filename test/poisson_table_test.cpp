@@ -2,7 +2,7 @@
 
 // The table is checked exactly, far past what counting edges could see.
 
-#include <boost_hv/detail/random/poisson_table.hpp>
+#include <boost_hv/detail/core/poisson_table.hpp>
 
 #include <boost/math/distributions/poisson.hpp>
 #include <boost/test/unit_test.hpp>

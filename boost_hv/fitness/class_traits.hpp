@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_FITNESS_CLASS_TRAITS_HPP
 #define BOOST_HV_FITNESS_CLASS_TRAITS_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_FITNESS_EXPONENTIAL_HPP
 #define BOOST_HV_FITNESS_EXPONENTIAL_HPP
 
-#include <boost_hv/detail/fitness/exponential_traits.hpp>
+#include <boost_hv/detail/fitness/standard_traits.hpp>
 #include <boost_hv/fitness/fitness_traits.hpp>
 
 #include <boost/random/exponential_distribution.hpp>

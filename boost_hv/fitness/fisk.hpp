@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_FITNESS_FISK_HPP
 #define BOOST_HV_FITNESS_FISK_HPP
 
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/fitness/distribution_base.hpp>
 #include <boost_hv/detail/fitness/ratio.hpp>
-#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fitness/fitness_traits.hpp>
 
 #include <cmath>

@@ -3,11 +3,12 @@
 #ifndef BOOST_HV_FITNESS_FROM_CDF_HPP
 #define BOOST_HV_FITNESS_FROM_CDF_HPP
 
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/fitness/cumulative_hazard.hpp>
 #include <boost_hv/detail/fitness/is_discrete.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/fitness/from_transform.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 namespace boost_hv {
 
@@ -17,7 +18,7 @@ template <class Distribution>
 transform_fitness<additive_tag, detail::cumulative_hazard<Distribution>,
                   detail::inverse_cumulative_hazard<Distribution>>
 from_cdf(const Distribution& distribution) {
-  static_assert(detail::is_valid<detail::quantile_call, Distribution>,
+  static_assert(boost::mp11::mp_valid<detail::quantile_call, Distribution>::value,
                 "from_cdf takes a distribution from Boost.Math, not one from Boost.Random or the "
                 "standard library.");
   if constexpr (detail::is_discrete<Distribution>) {

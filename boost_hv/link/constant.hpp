@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_LINK_CONSTANT_HPP
 #define BOOST_HV_LINK_CONSTANT_HPP
 
-#include <boost_hv/detail/link/constant_kernel.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/link/kernels.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
 #include <array>

@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_LINK_LINK_TRAITS_HPP
 #define BOOST_HV_LINK_LINK_TRAITS_HPP
 
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/fitness/class_scale.hpp>
 #include <boost_hv/detail/link/kernel_of.hpp>
-#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fwd.hpp>
 
 #include <array>

@@ -3,9 +3,8 @@
 #ifndef BOOST_HV_LINK_THRESHOLD_HPP
 #define BOOST_HV_LINK_THRESHOLD_HPP
 
-#include <boost_hv/detail/link/delta_of.hpp>
-#include <boost_hv/detail/link/threshold_kernel.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/link/kernels.hpp>
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/link/monotone.hpp>
 

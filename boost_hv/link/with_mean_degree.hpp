@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_LINK_WITH_MEAN_DEGREE_HPP
 #define BOOST_HV_LINK_WITH_MEAN_DEGREE_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
 #include <utility>

@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_LINK_WITH_MIXING_HPP
 #define BOOST_HV_LINK_WITH_MIXING_HPP
 
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/link/kernel_of.hpp>
-#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/link/by_group.hpp>
 #include <boost_hv/link/link_traits.hpp>
 

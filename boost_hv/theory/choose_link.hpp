@@ -3,10 +3,9 @@
 #ifndef BOOST_HV_THEORY_CHOOSE_LINK_HPP
 #define BOOST_HV_THEORY_CHOOSE_LINK_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/theory/arguments.hpp>
-#include <boost_hv/detail/theory/shaped_reach.hpp>
-#include <boost_hv/detail/theory/solve_threshold.hpp>
+#include <boost_hv/detail/theory/shaped_link_chance.hpp>
 #include <boost_hv/detail/theory/unit_degree.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
 #include <boost_hv/link/threshold.hpp>

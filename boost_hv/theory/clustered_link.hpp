@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_THEORY_CLUSTERED_LINK_HPP
 #define BOOST_HV_THEORY_CLUSTERED_LINK_HPP
 
-#include <boost_hv/detail/link/delta_of.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/link/kernels.hpp>
 #include <boost_hv/detail/theory/arguments.hpp>
 #include <boost_hv/detail/theory/space/clustered_family.hpp>
 #include <boost_hv/detail/theory/space/spatial_arguments.hpp>

@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_THEORY_FIT_POWER_LAW_HPP
 #define BOOST_HV_THEORY_FIT_POWER_LAW_HPP
 
-#include <boost_hv/detail/random/draw_key.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/draw_key.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/theory/power_law/bootstrap.hpp>
 #include <boost_hv/detail/theory/power_law/degree_counts.hpp>
 #include <boost_hv/detail/theory/power_law/power_law_fitter.hpp>

@@ -6,8 +6,8 @@
 #include <boost_hv/detail/theory/arguments.hpp>
 #include <boost_hv/detail/theory/degree_law.hpp>
 #include <boost_hv/detail/theory/general_link.hpp>
-#include <boost_hv/detail/theory/reach.hpp>
-#include <boost_hv/detail/theory/shaped_reach.hpp>
+#include <boost_hv/detail/theory/link_chance.hpp>
+#include <boost_hv/detail/theory/shaped_link_chance.hpp>
 #include <boost_hv/detail/theory/sum_link.hpp>
 
 #include <cstdint>
@@ -29,11 +29,12 @@ double expected_degree(const Rho& rho, Link link, std::uint64_t n, double x) {
   if constexpr (!detail::can_predict<Link>()) {
     return 0;
   } else if constexpr (detail::reads_score_sum<Link>) {
-    const detail::reach_curve curve = detail::curve_of(detail::score_kernel_of(rho, link), score);
+    const detail::link_chance_curve curve =
+        detail::curve_of(detail::score_kernel_of(rho, link), score);
     return (size - 1) * curve.at(score - curve.origin).chance;
   } else {
     return (size - 1) *
-           detail::general_link(rho, link, size, detail::keep_kernel()).reach(x, score);
+           detail::general_link(rho, link, size, detail::keep_kernel()).link_chance(x, score);
   }
 }
 
@@ -49,9 +50,10 @@ double mean_degree(const Rho& rho, Link link, std::uint64_t n) {
   if constexpr (!detail::can_predict<Link>()) {
     return 0;
   } else if constexpr (detail::reads_score_sum<Link>) {
-    return (size - 1) * detail::mean_reach_of(detail::score_kernel_of(rho, link));
+    return (size - 1) * detail::mean_link_chance_of(detail::score_kernel_of(rho, link));
   } else {
-    return (size - 1) * detail::general_link(rho, link, size, detail::keep_kernel()).mean_reach();
+    return (size - 1) *
+           detail::general_link(rho, link, size, detail::keep_kernel()).mean_link_chance();
   }
 }
 

@@ -9,7 +9,7 @@
 #include <boost_hv/detail/theory/space/distance_average.hpp>
 #include <boost_hv/detail/theory/space/distance_law.hpp>
 #include <boost_hv/detail/theory/space/spatial_arguments.hpp>
-#include <boost_hv/detail/theory/space/spatial_reach.hpp>
+#include <boost_hv/detail/theory/space/spatial_link_chance.hpp>
 #include <boost_hv/detail/theory/sum_link.hpp>
 
 #include <algorithm>
@@ -28,12 +28,12 @@ double expected_degree(const Rho& rho, Link link, std::uint64_t n, const Space& 
   if constexpr (detail::can_predict_in<Link, Space>()) {
     const detail::distance_law law(space);
     if constexpr (detail::is_decaying_hard_or_soft<Link>) {
-      const detail::reach_curve curve =
+      const detail::link_chance_curve curve =
           detail::spatial_curve(detail::score_kernel_of(rho, link), law, score);
       return (size - 1) * curve.at(score - curve.origin).chance;
     } else {
       return (size - 1) * detail::general_link(rho, link, size, detail::average_over_distance{law})
-                              .reach(x, score);
+                              .link_chance(x, score);
     }
   } else {
     return 0;
@@ -47,11 +47,11 @@ double mean_degree(const Rho& rho, Link link, std::uint64_t n, const Space& spac
   if constexpr (detail::can_predict_in<Link, Space>()) {
     const detail::distance_law law(space);
     if constexpr (detail::is_decaying_hard_or_soft<Link>) {
-      return (size - 1) * detail::spatial_mean_reach(
+      return (size - 1) * detail::spatial_mean_link_chance(
                               detail::in_scores(detail::score_kernel_of(rho, link), law), law);
     } else {
-      return (size - 1) *
-             detail::general_link(rho, link, size, detail::average_over_distance{law}).mean_reach();
+      return (size - 1) * detail::general_link(rho, link, size, detail::average_over_distance{law})
+                              .mean_link_chance();
     }
   } else {
     return 0;

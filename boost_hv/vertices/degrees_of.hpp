@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_VERTICES_DEGREES_OF_HPP
 #define BOOST_HV_VERTICES_DEGREES_OF_HPP
 
-#include <boost_hv/detail/degrees/graph_reader.hpp>
+#include <boost_hv/detail/bgl/graph_reader.hpp>
 #include <boost_hv/vertices/given_values.hpp>
 #include <boost_hv/vertices/two_populations.hpp>
 

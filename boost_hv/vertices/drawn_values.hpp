@@ -3,12 +3,14 @@
 #ifndef BOOST_HV_VERTICES_DRAWN_VALUES_HPP
 #define BOOST_HV_VERTICES_DRAWN_VALUES_HPP
 
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/fitness/score_map.hpp>
-#include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/sample/vertex_set.hpp>
-#include <boost_hv/detail/sample/vertex_values.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
+#include <boost_hv/detail/vertices/vertex_values.hpp>
 #include <boost_hv/fitness.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -20,7 +22,8 @@ namespace boost_hv {
 /// A number of vertices, and the distribution from which each draws its fitness.
 template <class Rho>
 class drawn_values : public detail::value_set {
-  static_assert(detail::has_fitness_traits<Rho> || detail::is_valid<detail::draw_call, Rho>,
+  static_assert(detail::has_fitness_traits<Rho> ||
+                    boost::mp11::mp_valid<detail::draw_call, Rho>::value,
                 "The fitness distribution must have fitness_traits or an operator() that takes a "
                 "random engine.");
 
@@ -37,7 +40,7 @@ private:
 
   static constexpr bool has_scores = detail::has_fitness_traits<Rho>;
   static constexpr bool draws_scores = has_scores;
-  static constexpr bool is_additive = detail::is_valid<detail::additive_category, Rho>;
+  static constexpr bool is_additive = boost::mp11::mp_valid<detail::additive_category, Rho>::value;
 
   detail::class_scale scale() const {
     if constexpr (has_scores) {

@@ -3,11 +3,10 @@
 #ifndef BOOST_HV_VERTICES_GIVEN_VALUES_HPP
 #define BOOST_HV_VERTICES_GIVEN_VALUES_HPP
 
+#include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/fitness/class_scale.hpp>
-#include <boost_hv/detail/sample/copy_range.hpp>
-#include <boost_hv/detail/sample/vertex_set.hpp>
-#include <boost_hv/detail/sample/vertex_values.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
+#include <boost_hv/detail/vertices/vertex_values.hpp>
 
 #include <cstdint>
 #include <type_traits>

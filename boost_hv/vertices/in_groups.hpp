@@ -3,11 +3,11 @@
 #ifndef BOOST_HV_VERTICES_IN_GROUPS_HPP
 #define BOOST_HV_VERTICES_IN_GROUPS_HPP
 
-#include <boost_hv/detail/groups/group_access.hpp>
-#include <boost_hv/detail/groups/group_labels.hpp>
-#include <boost_hv/detail/groups/group_model_maker.hpp>
-#include <boost_hv/detail/sample/vertex_set.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/sample/group_access.hpp>
+#include <boost_hv/detail/sample/group_model_maker.hpp>
+#include <boost_hv/detail/vertices/group_labels.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
 #include <boost_hv/link/by_group.hpp>
 #include <boost_hv/link/with_mixing.hpp>
 #include <boost_hv/options.hpp>

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_VERTICES_IN_SPACE_HPP
 #define BOOST_HV_VERTICES_IN_SPACE_HPP
 
-#include <boost_hv/detail/sample/vertex_set.hpp>
-#include <boost_hv/detail/space/coordinates.hpp>
-#include <boost_hv/detail/space/spatial_maker.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/sample/join_space.hpp>
+#include <boost_hv/detail/vertices/coordinates.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
 #include <boost_hv/link/decaying.hpp>
 #include <boost_hv/vertices/drawn_values.hpp>
 #include <boost_hv/vertices/given_values.hpp>

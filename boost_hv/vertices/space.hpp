@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_VERTICES_SPACE_HPP
 #define BOOST_HV_VERTICES_SPACE_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_VERTICES_TWO_POPULATIONS_HPP
 #define BOOST_HV_VERTICES_TWO_POPULATIONS_HPP
 
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/sample/make_pairs.hpp>
-#include <boost_hv/detail/sample/vertex_set.hpp>
-#include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/vertices/drawn_values.hpp>
 #include <boost_hv/vertices/given_values.hpp>

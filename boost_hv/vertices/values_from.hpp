@@ -3,13 +3,14 @@
 #ifndef BOOST_HV_VERTICES_VALUES_FROM_HPP
 #define BOOST_HV_VERTICES_VALUES_FROM_HPP
 
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/fitness/score_map.hpp>
-#include <boost_hv/detail/sample/copy_range.hpp>
-#include <boost_hv/detail/sample/vertex_set.hpp>
-#include <boost_hv/detail/sample/vertex_values.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
+#include <boost_hv/detail/vertices/vertex_values.hpp>
 #include <boost_hv/fitness.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -51,7 +52,7 @@ private:
 
   static constexpr bool has_scores = true;
   static constexpr bool draws_scores = false;
-  static constexpr bool is_additive = detail::is_valid<detail::additive_category, Rho>;
+  static constexpr bool is_additive = boost::mp11::mp_valid<detail::additive_category, Rho>::value;
 
   detail::class_scale scale() const { return detail::scale_of(rho_); }
 

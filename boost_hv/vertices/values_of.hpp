@@ -3,11 +3,11 @@
 #ifndef BOOST_HV_VERTICES_VALUES_OF_HPP
 #define BOOST_HV_VERTICES_VALUES_OF_HPP
 
-#include <boost_hv/detail/support/is_valid.hpp>
-#include <boost_hv/detail/vertices/property_kinds.hpp>
+#include <boost_hv/detail/bgl/property_kinds.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
+#include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
@@ -23,7 +23,7 @@ std::vector<double> values_of(const Graph& graph, Property property) {
   if constexpr (detail::names_a_map<Property>) {
     return boost_hv::values_of(graph, get(property, graph));
   } else {
-    static_assert(detail::is_valid<detail::number_in_map, Property>,
+    static_assert(boost::mp11::mp_valid<detail::number_in_map, Property>::value,
                   "values_of takes a property map of numbers, a member of the vertex bundle or a "
                   "property tag.");
     std::vector<double> values;

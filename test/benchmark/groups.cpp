@@ -4,7 +4,6 @@
 // cache, and each run includes in_groups.
 
 #include "../support/child_process.hpp"
-#include "serial_share.hpp"
 #include "topic.hpp"
 #include "workloads.hpp"
 
@@ -83,11 +82,7 @@ std::vector<row> group_rows() {
     const hv::with_mixing link(hv::chung_lu(), 20, 0.3);
     return comparison{set_up(planted(1000), link, 2), "one thread", set_up(planted(1000), link)};
   });
-  rows.emplace_back("1000 groups, serial share with_mixing", [] {
-    const planted input(1000);
-    return serial_share(hv::in_groups(input.weights, input.labels),
-                        hv::with_mixing(hv::chung_lu(), 20, 0.3));
-  });
+
   return rows;
 }
 

@@ -2,11 +2,10 @@
 
 // What a sample costs before its first edge, and what threads can gain.
 
-#include "serial_share.hpp"
 #include "topic.hpp"
 #include "workloads.hpp"
 
-#include <boost_hv/detail/random/random_stream.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -63,10 +62,7 @@ const topic set_up(
            return comparison{set_up_only(solved_soft, 2), "one thread", set_up_only(solved_soft), 0,
                              11};
          }},
-        {"serial share, soft threshold",
-         [] { return serial_share(hv::drawn_values(million, rho), soft(), 4); }},
-        {"serial share, with_mean_degree",
-         [] { return serial_share(hv::drawn_values(million, rho), solved_soft, 4); }},
+
         {"control: arithmetic on two threads",
          [] {
            return comparison{arithmetic(2), "one thread", arithmetic(1), 0, 11};

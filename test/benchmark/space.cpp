@@ -4,7 +4,6 @@
 // in_space, and only delta is solved beforehand.
 
 #include "../support/child_process.hpp"
-#include "serial_share.hpp"
 #include "topic.hpp"
 #include "workloads.hpp"
 
@@ -102,10 +101,7 @@ std::vector<row> space_rows() {
     const decaying_link link = solve(hv::in_space(million, rho, hv::torus(2)), unsolved(2, true));
     return comparison{set_up(link, 2), "one thread", set_up(link, 1)};
   });
-  rows.emplace_back("2-D soft, serial share", [] {
-    const auto vertices = hv::in_space(million, rho, hv::torus(2));
-    return serial_share(vertices, solve(vertices, unsolved(2, true)));
-  });
+
   for (const std::size_t dimension : {3U, 5U}) {
     for (const bool is_soft : {false, true}) {
       rows.emplace_back(

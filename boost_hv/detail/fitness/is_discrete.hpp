@@ -3,9 +3,8 @@
 #ifndef BOOST_HV_DETAIL_FITNESS_IS_DISCRETE_HPP
 #define BOOST_HV_DETAIL_FITNESS_IS_DISCRETE_HPP
 
-#include <boost_hv/detail/support/is_valid.hpp>
-
 #include <boost/math/distributions/fwd.hpp>
+#include <boost/mp11/utility.hpp>
 
 #include <utility>
 
@@ -22,8 +21,8 @@ struct family {
 };
 
 template <class Distribution, template <class, class> class... Families>
-inline constexpr bool is_one_of = (is_valid<family<Families>::template member, Distribution> ||
-                                   ...);
+inline constexpr bool is_one_of =
+    (boost::mp11::mp_valid<family<Families>::template member, Distribution>::value || ...);
 
 /// No probing could tell: Boost.Math interpolates F between the integers for most of these.
 template <class Distribution>

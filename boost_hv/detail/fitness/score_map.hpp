@@ -3,10 +3,11 @@
 #ifndef BOOST_HV_DETAIL_FITNESS_SCORE_MAP_HPP
 #define BOOST_HV_DETAIL_FITNESS_SCORE_MAP_HPP
 
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/fitness/class_scale.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/fwd.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -30,7 +31,7 @@ template <class Rho>
 using check_call = decltype(fitness_traits<Rho>::check(std::declval<const Rho&>()));
 
 template <class Rho>
-inline constexpr bool has_fitness_traits = is_valid<category_of, Rho>;
+inline constexpr bool has_fitness_traits = boost::mp11::mp_valid<category_of, Rho>::value;
 
 template <class Rho>
 using additive_category = std::enable_if_t<std::is_same_v<category_of<Rho>, additive_tag>>;
@@ -43,7 +44,8 @@ inline constexpr bool is_class_tag =
 /// The additive class has no alpha; it gets 2, for which alpha - 1 scales nothing.
 template <class Rho>
 double alpha_of([[maybe_unused]] const Rho& rho) {
-  if constexpr (is_valid<alpha_call, Rho> && !std::is_same_v<category_of<Rho>, additive_tag>) {
+  if constexpr (boost::mp11::mp_valid<alpha_call, Rho>::value &&
+                !std::is_same_v<category_of<Rho>, additive_tag>) {
     return static_cast<double>(fitness_traits<Rho>::alpha(rho));
   } else {
     static_assert(std::is_same_v<category_of<Rho>, additive_tag>,
@@ -58,7 +60,7 @@ struct score_map {
   static_assert(
       is_class_tag<category_of<Rho>>,
       "The category in fitness_traits must be additive_tag, multiplicative_tag or mixed_tag.");
-  static_assert(is_valid<transform_call, Rho>,
+  static_assert(boost::mp11::mp_valid<transform_call, Rho>::value,
                 "A fitness_traits needs the static functions transform(rho, x) and "
                 "inverse_transform(rho, t).");
   using traits = fitness_traits<Rho>;
@@ -66,7 +68,8 @@ struct score_map {
 
   static double score(const Rho& rho, double x) {
     const auto t = static_cast<double>(traits::transform(rho, x));
-    if constexpr (is_valid<log_transform_call, Rho> && !is_valid<additive_category, Rho>) {
+    if constexpr (boost::mp11::mp_valid<log_transform_call, Rho>::value &&
+                  !boost::mp11::mp_valid<additive_category, Rho>::value) {
       if (t == infinity)
         return (alpha_of(rho) - 1) * static_cast<double>(traits::log_transform(rho, x));
     }
@@ -92,7 +95,7 @@ struct score_map<reclassed_fitness<Tag, Rho>> {
 /// Throws std::invalid_argument if the parameters of rho describe no distribution.
 template <class Rho>
 void check_fitness(const Rho& rho) {
-  if constexpr (is_valid<check_call, Rho>) fitness_traits<Rho>::check(rho);
+  if constexpr (boost::mp11::mp_valid<check_call, Rho>::value) fitness_traits<Rho>::check(rho);
   require_alpha("fitness_traits", alpha_of(rho));
 }
 

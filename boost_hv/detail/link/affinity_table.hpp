@@ -3,10 +3,11 @@
 #ifndef BOOST_HV_DETAIL_LINK_AFFINITY_TABLE_HPP
 #define BOOST_HV_DETAIL_LINK_AFFINITY_TABLE_HPP
 
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/link/square_matrix.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/fwd.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -41,11 +42,11 @@ public:
 
   template <class Matrix>
   static affinity_table of_matrix(const Matrix& matrix) {
-    static_assert(is_valid<entry_as_double, Matrix>,
+    static_assert(boost::mp11::mp_valid<entry_as_double, Matrix>::value,
                   "by_group takes a matrix, which is a range of ranges of numbers, or the two "
                   "numbers inside and between.");
     affinity_table table(form::matrix);
-    if constexpr (is_valid<entry_as_double, Matrix>) {
+    if constexpr (boost::mp11::mp_valid<entry_as_double, Matrix>::value) {
       table.rows_ = rows_of(matrix);
       require_matrix_fits(named.where, "the number of rows", table.rows_);
       read_square_matrix(matrix, named, [&](std::size_t /*r*/, std::size_t /*s*/, double entry) {

@@ -3,8 +3,7 @@
 #ifndef BOOST_HV_DETAIL_LINK_CONCAVITY_HPP
 #define BOOST_HV_DETAIL_LINK_CONCAVITY_HPP
 
-#include <boost_hv/detail/link/product_kernel.hpp>
-#include <boost_hv/detail/link/soft_kernel.hpp>
+#include <boost_hv/detail/link/kernels.hpp>
 #include <boost_hv/fwd.hpp>
 
 #include <type_traits>

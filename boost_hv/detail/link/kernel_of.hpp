@@ -3,8 +3,9 @@
 #ifndef BOOST_HV_DETAIL_LINK_KERNEL_OF_HPP
 #define BOOST_HV_DETAIL_LINK_KERNEL_OF_HPP
 
-#include <boost_hv/detail/support/is_valid.hpp>
 #include <boost_hv/fwd.hpp>
+
+#include <boost/mp11/utility.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -41,7 +42,7 @@ using callable_kernels =
     std::enable_if_t<is_pair_function<kernel_of<Link>> && is_pair_function<envelope_of<Link>>>;
 
 template <class Link>
-inline constexpr bool is_link = is_valid<callable_kernels, Link>;
+inline constexpr bool is_link = boost::mp11::mp_valid<callable_kernels, Link>::value;
 
 template <class Link>
 inline constexpr bool is_link<with_mean_degree<Link>> = is_link<Link>;
@@ -52,7 +53,7 @@ using spatial_kernel =
 
 /// Whether the kernel takes a distance after the two values.
 template <class Link>
-inline constexpr bool is_spatial_link = is_valid<spatial_kernel, Link>;
+inline constexpr bool is_spatial_link = boost::mp11::mp_valid<spatial_kernel, Link>::value;
 
 template <class Link>
 inline constexpr bool is_spatial_link<with_mean_degree<Link>> = is_spatial_link<Link>;
@@ -91,14 +92,14 @@ template <class Link>
 using affinity_call = decltype(std::declval<const kernel_of<Link>&>().with_affinity(0.0, 0.0, 0.0));
 
 template <class Link>
-inline constexpr bool takes_affinity = is_valid<affinity_call, Link>;
+inline constexpr bool takes_affinity = boost::mp11::mp_valid<affinity_call, Link>::value;
 
 template <class Link>
 using link_at_call = decltype(traits_of<Link>::link_at(std::declval<const Link&>(),
                                                        std::declval<const link_context&>(), 0.0));
 
 template <class Link>
-inline constexpr bool is_solvable = is_valid<link_at_call, Link>;
+inline constexpr bool is_solvable = boost::mp11::mp_valid<link_at_call, Link>::value;
 
 template <class Link>
 using kernel_at_call = decltype(traits_of<Link>::kernel_at(
@@ -107,7 +108,7 @@ using kernel_at_call = decltype(traits_of<Link>::kernel_at(
 template <class Link>
 kernel_of<Link> kernel_at(const Link& link, const link_context& context, double setting) {
   using traits = link_traits<Link>;
-  if constexpr (is_valid<kernel_at_call, Link>) {
+  if constexpr (boost::mp11::mp_valid<kernel_at_call, Link>::value) {
     return traits::kernel_at(link, context, setting);
   } else {
     return traits::kernel(traits::link_at(link, context, setting), context);

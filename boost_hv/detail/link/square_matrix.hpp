@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_LINK_SQUARE_MATRIX_HPP
 #define BOOST_HV_DETAIL_LINK_SQUARE_MATRIX_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 
 #include <cstddef>
 #include <iterator>

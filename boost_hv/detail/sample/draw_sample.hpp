@@ -3,12 +3,11 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_DRAW_SAMPLE_HPP
 #define BOOST_HV_DETAIL_SAMPLE_DRAW_SAMPLE_HPP
 
-#include <boost_hv/detail/random/draw_key.hpp>
+#include <boost_hv/detail/core/draw_key.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/sample/model_maker.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
-#include <boost_hv/detail/sample/set_up_options.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/ref_counted.hpp>
 #include <boost_hv/options.hpp>
 
 #include <utility>
@@ -26,7 +25,7 @@ inline void require_options(const options& settings) {
 
 template <class Engine, class Vertices, class Link>
 handle<sample_state> draw_sample(Engine& engine, Vertices vertices, const Link& link,
-                                 const set_up_options& settings) {
+                                 const options& settings) {
   require_options(settings);
   require_vertex_count(vertices.size(), most_unstored_vertices, "");
   const random_key key = draw_key(engine);

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_EDGE_CURSOR_HPP
 #define BOOST_HV_DETAIL_SAMPLE_EDGE_CURSOR_HPP
 
-#include <boost_hv/detail/rows/row_reader.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/ref_counted.hpp>
+#include <boost_hv/detail/engines/row_reader.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/ref_counted.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>

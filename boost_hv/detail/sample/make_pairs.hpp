@@ -3,13 +3,12 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_MAKE_PAIRS_HPP
 #define BOOST_HV_DETAIL_SAMPLE_MAKE_PAIRS_HPP
 
-#include <boost_hv/detail/sample/set_up_options.hpp>
-#include <boost_hv/detail/sample/vertex_set.hpp>
-#include <boost_hv/detail/sample/vertex_values.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 #include <boost_hv/detail/vertices/stored_population.hpp>
 #include <boost_hv/detail/vertices/unstored_population.hpp>
+#include <boost_hv/detail/vertices/vertex_set.hpp>
+#include <boost_hv/detail/vertices/vertex_values.hpp>
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/options.hpp>
 
@@ -33,8 +32,8 @@ struct pairs_with_context {
   link_context context;
 };
 
-inline side_with_sum stored_side(vertex_values&& made, const task_runner& tasks) {
-  return {{new stored_population(std::move(made.values), tasks), std::move(made.to_fitness)},
+inline side_with_sum stored_side(vertex_values&& made, unsigned threads) {
+  return {{new stored_population(std::move(made.values), threads), std::move(made.to_fitness)},
           made.sum};
 }
 
@@ -54,7 +53,7 @@ inline side_with_sum unstored_side(std::uint64_t size, const value_request& requ
 template <class Values>
 side_with_sum make_side(Values values, const value_request& request, bool store_vertices) {
   if (store_vertices)
-    return stored_side(value_access::take(std::move(values), request), request.tasks);
+    return stored_side(value_access::take(std::move(values), request), request.threads);
   if constexpr (value_access::draws_scores<Values>()) {
     const std::uint64_t size = values.size();
     return unstored_side(size, request, value_access::reading(std::move(values), request));
@@ -66,10 +65,10 @@ side_with_sum make_side(Values values, const value_request& request, bool store_
 
 template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
 pairs_with_context make_pairs(Values values, const random_key& key, link_input input,
-                              const set_up_options& settings) {
+                              const options& settings) {
   const class_scale scale = value_access::scale(values);
   const side_with_sum made =
-      make_side(std::move(values), {key.part(purpose::sources), input, settings.tasks},
+      make_side(std::move(values), {key.part(purpose::sources), input, settings.threads},
                 settings.store_vertices);
   const pairing form = settings.kind == edge_kind::directed ? pairing::ordered : pairing::unordered;
   return {{made.side, made.side, form, settings.allow_self_loops}, {scale, made.sum}};
@@ -90,7 +89,7 @@ struct two_value_sets : vertex_set {
 
 template <class Sources, class Targets, pairing Form>
 pairs_with_context make_pairs(two_value_sets<Sources, Targets, Form> both, const random_key& key,
-                              link_input input, const set_up_options& settings) {
+                              link_input input, const options& settings) {
   constexpr bool is_bipartite = Form == pairing::bipartite;
   if (!is_bipartite && settings.kind != edge_kind::directed) {
     reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
@@ -99,11 +98,11 @@ pairs_with_context make_pairs(two_value_sets<Sources, Targets, Form> both, const
   // Where the alphas differ, ln z is the sum of the scores only after one is rescaled.
   const double unit = value_access::scale(both.targets).sharpness(1) / scale.sharpness(1);
   const side_with_sum sources = make_side(std::move(both.sources),
-                                          {key.part(purpose::sources), input, settings.tasks,
+                                          {key.part(purpose::sources), input, settings.threads,
                                            is_bipartite ? "left fitness" : "out-fitness"},
                                           settings.store_vertices);
   const side_with_sum targets = make_side(std::move(both.targets),
-                                          {key.part(purpose::targets), input, settings.tasks,
+                                          {key.part(purpose::targets), input, settings.threads,
                                            is_bipartite ? "right fitness" : "in-fitness", unit},
                                           settings.store_vertices);
   // Two degree sequences each sum to the number of edges, which is the S that gives them back.

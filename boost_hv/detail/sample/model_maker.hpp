@@ -3,11 +3,11 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_MODEL_MAKER_HPP
 #define BOOST_HV_DETAIL_SAMPLE_MODEL_MAKER_HPP
 
-#include <boost_hv/detail/sample/banded_model.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/engines/bands/banded_model.hpp>
 #include <boost_hv/detail/sample/make_pairs.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/solve_link.hpp>
-#include <boost_hv/detail/support/error.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/options.hpp>
@@ -83,14 +83,14 @@ struct model_maker {
 
   /// The key fixes all that is random in the vertices.
   static linked_model make(Vertices vertices, const Link& link, const random_key& key,
-                           const set_up_options& settings) {
+                           const options& settings) {
     constexpr link_input input = checked_input<Vertices, Link>();
     if constexpr (is_bare_callable<solved_type<Link>>) require_few_pairs(vertices);
     const pairs_with_context made = make_pairs(std::move(vertices), key, input, settings);
     const solved_type<Link> solved = solve_link(link, made, settings);
     return {new banded_model(made.pairs, law_of(solved, made.context),
                              settings.kind == edge_kind::directed, key.part(purpose::rows),
-                             settings.tasks),
+                             settings.threads),
             held_link::of(solved)};
   }
 };

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_ROW_CHUNKS_HPP
 #define BOOST_HV_DETAIL_SAMPLE_ROW_CHUNKS_HPP
 
-#include <boost_hv/detail/rows/row_reader.hpp>
+#include <boost_hv/detail/engines/row_reader.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/worker_pool.hpp>
 

@@ -3,12 +3,11 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_SOLVE_LINK_HPP
 #define BOOST_HV_DETAIL_SAMPLE_SOLVE_LINK_HPP
 
+#include <boost_hv/detail/engines/bands/pair_law.hpp>
 #include <boost_hv/detail/link/concavity.hpp>
-#include <boost_hv/detail/rows/pair_law.hpp>
 #include <boost_hv/detail/sample/make_pairs.hpp>
-#include <boost_hv/detail/sample/set_up_options.hpp>
-#include <boost_hv/detail/sums/calibration.hpp>
-#include <boost_hv/detail/sums/solve_checked.hpp>
+#include <boost_hv/detail/solve/calibration.hpp>
+#include <boost_hv/detail/solve/checked_calibration.hpp>
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/link/threshold.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
@@ -67,7 +66,7 @@ handle<pair_law> law_at(const Link& link, const link_context& context, double se
 
 template <class Link>
 Link solve_link(const with_mean_degree<Link>& wanted, const pairs_with_context& made,
-                const set_up_options& settings) {
+                const options& settings) {
   using traits = link_traits<Link>;
   const Link& link = wanted.link();
   const double vertices = to_double(made.pairs.num_vertices());
@@ -78,7 +77,7 @@ Link solve_link(const with_mean_degree<Link>& wanted, const pairs_with_context& 
   const degree_goal goal{wanted.mean_degree(),
                          (settings.kind == edge_kind::directed ? 1 : 2) / vertices,
                          made.pairs.size()};
-  calibration as_if_monotone(made.pairs, family, goal, settings.tasks);
+  calibration as_if_monotone(made.pairs, family, goal, settings.threads);
   if constexpr (traits::is_monotone) {
     return traits::link_at(link, made.context, as_if_monotone.solve());
   } else {

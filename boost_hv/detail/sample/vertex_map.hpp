@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_VERTEX_MAP_HPP
 #define BOOST_HV_DETAIL_SAMPLE_VERTEX_MAP_HPP
 
+#include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
-#include <boost_hv/detail/support/ref_counted.hpp>
 
 #include <boost/property_map/property_map.hpp>
 

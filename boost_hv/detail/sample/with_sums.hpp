@@ -3,11 +3,10 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_WITH_SUMS_HPP
 #define BOOST_HV_DETAIL_SAMPLE_WITH_SUMS_HPP
 
-#include <boost_hv/detail/rows/fingerprint.hpp>
-#include <boost_hv/detail/sample/banded_model.hpp>
-#include <boost_hv/detail/sample/graph_model.hpp>
-#include <boost_hv/detail/sums/expected_degrees.hpp>
-#include <boost_hv/detail/sums/expected_edges.hpp>
+#include <boost_hv/detail/engines/bands/banded_model.hpp>
+#include <boost_hv/detail/engines/bands/expected_degrees.hpp>
+#include <boost_hv/detail/engines/bands/expected_edges.hpp>
+#include <boost_hv/detail/engines/graph_model.hpp>
 
 #include <cmath>
 #include <cstddef>

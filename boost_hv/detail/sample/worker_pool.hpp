@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_WORKER_POOL_HPP
 #define BOOST_HV_DETAIL_SAMPLE_WORKER_POOL_HPP
 
-#include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/run_tasks.hpp>
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/progress.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -42,7 +42,7 @@ public:
     stage_ = next;
     done_ = reported_ = 0;
     report(finished_share_);
-    run_tasks(threads_, tasks, [&](std::uint64_t task, unsigned worker) {
+    run_on_workers(threads_, tasks, [&](std::uint64_t task, unsigned worker) {
       if (!stopped_) stop_if_throws([&] { work(task, worker); });
     });
   }

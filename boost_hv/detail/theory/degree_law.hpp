@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_DETAIL_THEORY_DEGREE_LAW_HPP
 #define BOOST_HV_DETAIL_THEORY_DEGREE_LAW_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/theory/link_chance.hpp>
 #include <boost_hv/detail/theory/numerics/quadrature.hpp>
-#include <boost_hv/detail/theory/reach.hpp>
 
 #include <boost/math/constants/constants.hpp>
 
@@ -15,7 +15,7 @@
 #include <stdexcept>
 #include <vector>
 
-// Given its reach, a vertex's degree is binomial. These average that over the score.
+// Given its link chance, a vertex's degree is binomial. These average that over the score.
 
 namespace boost_hv::detail {
 
@@ -29,13 +29,13 @@ public:
         at_mode_(poisson_at_mean(k) * poisson_at_mean(others - k) / poisson_at_mean(others)),
         angle_(std::atan2(std::sqrt(k), std::sqrt(others - k))) {}
 
-  double operator()(const reach& q) const {
+  double operator()(const link_chance& q) const {
     return at_mode_ * std::exp(-deviance(k_, others_ * q.chance) -
                                deviance(others_ - k_, others_ * q.complement));
   }
 
   /// How far the mean is from k, in standard deviations that do not depend on q.
-  double distance(const reach& q) const {
+  double distance(const link_chance& q) const {
     return 2 * std::sqrt(others_) *
            (std::atan2(std::sqrt(q.chance), std::sqrt((std::max)(q.complement, 0.0))) - angle_);
   }
@@ -62,7 +62,7 @@ private:
 };
 
 /// Panel edges in y for all scores from 0 on.
-inline std::vector<double> score_edges(const reach_curve& curve) {
+inline std::vector<double> score_edges(const link_chance_curve& curve) {
   std::vector<double> edges = even_edges(-curve.origin, last_score - curve.origin, 48);
   for (const double kink : curve.kinks) {
     if (kink > edges.front() && kink < last_score - curve.origin) edges.push_back(kink);
@@ -71,8 +71,8 @@ inline std::vector<double> score_edges(const reach_curve& curve) {
   return edges;
 }
 
-/// The mean of the reach over the score.
-inline double mean_reach(const reach_curve& curve) {
+/// The mean of the link chance over the score.
+inline double mean_link_chance(const link_chance_curve& curve) {
   adaptive_integral integral(
       [&](double y) { return std::exp(-curve.origin - y) * curve.at(y).chance; },
       20000 + curve.kinks.size());
@@ -80,9 +80,9 @@ inline double mean_reach(const reach_curve& curve) {
   return integral.refine(1e-10);
 }
 
-/// The integral over y of value(y, reach) times the binomial's chance of k.
+/// The integral over y of value(y, link chance) times the binomial's chance of k.
 template <class Value>
-double integrate_binomial(const std::function<reach(double)>& reach_at,
+double integrate_binomial(const std::function<link_chance(double)>& link_chance_at,
                           const std::vector<double>& coarse, const binomial_point& binomial,
                           Value value, double rest = 0) {
   // The peak can be 10^-12 wide, so panels shrink towards it until it cannot hide in one.
@@ -90,7 +90,7 @@ double integrate_binomial(const std::function<reach(double)>& reach_at,
     double y;
     double distance;
   };
-  const auto point_at = [&](double y) { return point{y, binomial.distance(reach_at(y))}; };
+  const auto point_at = [&](double y) { return point{y, binomial.distance(link_chance_at(y))}; };
   std::vector<double> edges{coarse.front()};
   std::vector<point> pending;
   for (auto y = coarse.rbegin(); y + 1 != coarse.rend(); ++y) pending.push_back(point_at(*y));
@@ -114,7 +114,7 @@ double integrate_binomial(const std::function<reach(double)>& reach_at,
   }
   adaptive_integral integral(
       [&](double y) {
-        const reach q = reach_at(y);
+        const link_chance q = link_chance_at(y);
         const double chance = binomial(q);
         return chance > 0 ? chance * value(y, q) : 0;
       },
@@ -123,24 +123,24 @@ double integrate_binomial(const std::function<reach(double)>& reach_at,
   return integral.refine(1e-8, rest);
 }
 
-inline double degree_chance(const reach_curve& curve, double others, double k) {
+inline double degree_chance(const link_chance_curve& curve, double others, double k) {
   if (k > others) return 0;
   return clamp_probability(integrate_binomial(
       curve.at, score_edges(curve), binomial_point(others, k),
-      [&](double y, const reach& /*q*/) { return std::exp(-curve.origin - y); }));
+      [&](double y, const link_chance& /*q*/) { return std::exp(-curve.origin - y); }));
 }
 
 /// A binomial's tail grows with ln q at k times its chance of k. So, by parts, this is
 /// the tail at the score 0, gathered from q = 0 upwards, and then its growth over the scores.
-inline double degree_tail(const reach_curve& curve, double others, double k) {
+inline double degree_tail(const link_chance_curve& curve, double others, double k) {
   if (k == 0) return 1;
   if (k > others) return 0;
   const binomial_point binomial(others, k);
-  const reach lowest = curve.at(-curve.origin);
+  const link_chance lowest = curve.at(-curve.origin);
   const double at_lowest =
       integrate_binomial([&](double y) { return decayed(lowest, y); }, even_edges(-64, 0, 4),
-                         binomial, [k](double /*y*/, const reach& /*q*/) { return k; });
-  const auto growth = [&](double y, const reach& q) {
+                         binomial, [k](double /*y*/, const link_chance& /*q*/) { return k; });
+  const auto growth = [&](double y, const link_chance& q) {
     return std::exp(-curve.origin - y) * k * (q.slope / q.chance);
   };
   return clamp_probability(

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_THEORY_PAIR_AVERAGE_HPP
 #define BOOST_HV_DETAIL_THEORY_PAIR_AVERAGE_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/theory/numerics/lattice_average.hpp>
 #include <boost_hv/detail/theory/numerics/quadrature.hpp>
 #include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
@@ -102,7 +102,7 @@ private:
   }
 
   /// The chance that a vertex of score h is linked to a random other.
-  double reach(double h, double goal, double dense_until) {
+  double link_chance(double h, double goal, double dense_until) {
     has_failed_ = has_failed_ || link_.work() > most_work();
     if (has_failed_) return 0;
     const double x = link_.coordinate(h);
@@ -141,7 +141,7 @@ private:
   estimate integrate(double goal, bool scans) {
     double dense_until = scans ? scan_depth() : 0;
     scanning_integral integral(
-        [&](double h) { return std::exp(-h) * reach(h, goal / 4, dense_until); });
+        [&](double h) { return std::exp(-h) * link_chance(h, goal / 4, dense_until); });
     for (int unit = 0;
          unit < last_score && !has_failed_ && std::exp(-unit) > goal / 16 * integral.sum().least();
          unit = next_unit(unit)) {

@@ -4,8 +4,8 @@
 #define BOOST_HV_DETAIL_THEORY_SUM_LINK_HPP
 
 #include <boost_hv/detail/theory/degree_law.hpp>
-#include <boost_hv/detail/theory/reach.hpp>
-#include <boost_hv/detail/theory/shaped_reach.hpp>
+#include <boost_hv/detail/theory/link_chance.hpp>
+#include <boost_hv/detail/theory/shaped_link_chance.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
 #include <boost_hv/link/threshold.hpp>
 
@@ -16,17 +16,17 @@
 namespace boost_hv::detail {
 
 template <class Kernel>
-double mean_reach_of(const Kernel& kernel) {
-  return mean_reach(curve_of(kernel, 0));
+double mean_link_chance_of(const Kernel& kernel) {
+  return mean_link_chance(curve_of(kernel, 0));
 }
 
-inline double mean_reach_of(const threshold_kernel<hard_shape>& kernel) {
-  return hard_mean_reach(kernel.threshold);
+inline double mean_link_chance_of(const threshold_kernel<hard_shape>& kernel) {
+  return hard_mean_link_chance(kernel.threshold);
 }
 
-inline double mean_reach_of(const soft_kernel& kernel) {
-  return kernel.sharpness < infinity ? mean_reach(curve_of(kernel, 0))
-                                     : hard_mean_reach(kernel.threshold);
+inline double mean_link_chance_of(const soft_kernel& kernel) {
+  return kernel.sharpness < infinity ? mean_link_chance(curve_of(kernel, 0))
+                                     : hard_mean_link_chance(kernel.threshold);
 }
 
 template <class Shape>

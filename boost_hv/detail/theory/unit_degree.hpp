@@ -3,7 +3,9 @@
 #ifndef BOOST_HV_DETAIL_THEORY_UNIT_DEGREE_HPP
 #define BOOST_HV_DETAIL_THEORY_UNIT_DEGREE_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/theory/degree_law.hpp>
+#include <boost_hv/detail/theory/link_chance.hpp>
 #include <boost_hv/detail/theory/numerics/quadrature.hpp>
 #include <boost_hv/detail/theory/numerics/root_between.hpp>
 #include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
@@ -12,11 +14,12 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <stdexcept>
 
-// The threshold under which the least fit vertex has an expected degree of 1.
-
 namespace boost_hv::detail {
+
+// The threshold under which the least fit vertex has an expected degree of 1.
 
 /// Integrals that find every feature of a shape that is 0.005 wide.
 struct scanning_rules {
@@ -93,6 +96,20 @@ inline double unit_degree_threshold(const integrand& shape, double n) {
   } catch (const std::logic_error&) {
     return scanned;
   }
+}
+
+/// The threshold at which a random pair has this chance. Seeded graphs depend on its every bit.
+inline double soft_threshold_for(double sharpness, double edge_chance) {
+  const auto excess = [&](double threshold) {
+    const double chance = mean_link_chance(curve_of(soft_kernel{sharpness, threshold}, 0));
+    return std::log((std::max)(chance, std::numeric_limits<double>::denorm_min()) / edge_chance);
+  };
+  // The link at a sum of 0 is a lower bound, which puts the root above this.
+  const double low = (std::log1p(-edge_chance) - std::log(edge_chance)) / sharpness;
+  if (excess(low) <= 0) return low;
+  double width = 4;
+  while (excess(low + width) > 0) width *= 2;
+  return root_between(excess, low, low + width);
 }
 
 }  // namespace boost_hv::detail

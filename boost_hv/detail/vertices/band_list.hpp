@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_BAND_LIST_HPP
 #define BOOST_HV_DETAIL_VERTICES_BAND_LIST_HPP
 
-#include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
 
 #include <boost/config.hpp>
 
@@ -80,7 +80,7 @@ public:
   const std::uint64_t* packed_ranges() const { return packed_ranges_.data(); }
 
   /// index_of for each rank, if there are few vertices, or else null.
-  const std::uint8_t* index_by_rank() const { return by_rank_.data(); }
+  const std::uint8_t* index_by_rank() const { return by_rank_.empty() ? nullptr : by_rank_.data(); }
 
   std::size_t index_of(std::uint64_t rank) const {
     std::size_t index = guide_[slot_of(rank)];

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_BUCKET_SORT_HPP
 #define BOOST_HV_DETAIL_VERTICES_BUCKET_SORT_HPP
 
-#include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/task_runner.hpp>
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 
 #include <boost/config.hpp>
@@ -51,11 +51,11 @@ class bucket_sort {
 public:
   /// The group's vertices are `members`, or else the first ones.
   BOOST_NOINLINE bucket_sort(const double* values, const std::uint32_t* members, const band& group,
-                             const band_rule& rule, const task_runner& tasks)
+                             const band_rule& rule, unsigned threads)
       : input_{values, members},
         size_(static_cast<std::size_t>(group.size)),
-        tasks_(tasks),
-        shares_(tasks.tasks_for(size_, vertices_per_task)) {
+        threads_(threads),
+        shares_(shares_for(threads, size_, vertices_per_task)) {
     const std::uint64_t most_buckets = std::clamp<std::uint64_t>(4 * group.size, 16, 1 << 14);
     const std::uint64_t low = ordinal_of(group.low);
     const std::uint64_t high = ordinal_of(group.high);
@@ -64,7 +64,7 @@ public:
     const std::size_t buckets = input_.bucket_of(group.high) + 1;
 
     buffer<std::uint32_t> counts(shares_ * buckets);
-    tasks_(shares_, [&](std::size_t share) {
+    run_tasks(threads_, shares_, [&](std::size_t share) {
       std::uint32_t* const own = counts.data() + share * buckets;
       std::fill_n(own, buckets, 0U);
       const input from = input_;
@@ -89,7 +89,7 @@ public:
   template <class Place>
   buffer<band> scatter(const Place& place) && {
     const std::size_t parts = pieces_.size() / shares_;
-    tasks_(shares_, [&](std::size_t share) {
+    run_tasks(threads_, shares_, [&](std::size_t share) {
       band* const own = pieces_.data() + share * parts;
       const std::uint32_t* const part_of = part_of_.data();
       const input from = input_;
@@ -126,13 +126,13 @@ private:
 
   // Joins buckets while they fit in a band, and replaces each count by the index of its part.
   void pool_buckets(const band_rule& rule, std::uint64_t end) {
-    for (std::uint32_t* next = part_of_.end(); next != part_of_.begin();) {
+    for (std::uint32_t* next = part_of_.data() + part_of_.size(); next != part_of_.data();) {
       const auto part = static_cast<std::uint32_t>(pieces_.size());
       const std::uint64_t capacity = rule.capacity(end);
       std::uint64_t size = 0;
       // The lowest bucket is never empty.
       for (; size == 0; *next = part) size = *--next;
-      for (; next != part_of_.begin() && size + next[-1] <= capacity; *next = part) size += *--next;
+      for (; next != part_of_.data() && size + next[-1] <= capacity; *next = part) size += *--next;
       end -= size;
       pieces_.push_back({end, 0, infinity, -infinity});
     }
@@ -142,7 +142,7 @@ private:
   void cut_parts(const buffer<std::uint32_t>& counts) {
     const std::size_t parts = pieces_.size();
     buffer<band> all(shares_ * parts);
-    tasks_(shares_, [&](std::size_t share) {
+    run_tasks(threads_, shares_, [&](std::size_t share) {
       band* const own = std::copy_n(pieces_.data(), parts, all.data() + share * parts) - parts;
       for (std::size_t bucket = 0; bucket < part_of_.size(); ++bucket)
         own[part_of_[bucket]].size += counts[share * part_of_.size() + bucket];
@@ -172,7 +172,7 @@ private:
 
   input input_;
   std::size_t size_;
-  const task_runner& tasks_;
+  unsigned threads_;
   std::size_t shares_;
   buffer<std::uint32_t> part_of_;  ///< By bucket.
   buffer<band> pieces_;            ///< By share, and then by part.

@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_FINE_BANDS_HPP
 #define BOOST_HV_DETAIL_VERTICES_FINE_BANDS_HPP
 
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/task_runner.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/bucket_sort.hpp>
 
@@ -21,9 +21,9 @@
 namespace boost_hv::detail {
 
 BOOST_NOINLINE inline buffer<band> sort_values(const double* values, const band& group,
-                                               const band_rule& rule, const task_runner& tasks,
+                                               const band_rule& rule, unsigned threads,
                                                double* sorted) {
-  return bucket_sort(values, nullptr, group, rule, tasks)
+  return bucket_sort(values, nullptr, group, rule, threads)
       .scatter([sorted, first = group.first](std::uint32_t /*vertex*/, std::uint32_t rank,
                                              double value) { sorted[rank - first] = value; });
 }
@@ -33,23 +33,22 @@ BOOST_NOINLINE inline void add_parts(double* by_rank, const band& group, const b
                                      buffer<band>& parts) {
   if (!rule.must_split(group)) return parts.push_back(group);
   buffer<double> sorted(static_cast<std::size_t>(group.size));
-  const buffer<band> split = sort_values(by_rank + group.first, group, rule, {}, sorted.data());
+  const buffer<band> split = sort_values(by_rank + group.first, group, rule, 1, sorted.data());
   std::copy_n(sorted.data(), sorted.size(), by_rank + group.first);
-  sorted = {};
+  sorted = buffer<double>();
   for (const band& part : split) add_parts(by_rank, part, rule, parts);
 }
 
 /// `all` spans the values, of which there must be some.
-inline buffer<band> fine_bands_of(const buffer<double>& values, const band& all,
-                                  const task_runner& tasks) {
+inline buffer<band> fine_bands_of(const buffer<double>& values, const band& all, unsigned threads) {
   const band_rule rule{values.size(), fine_resolution};
   buffer<double> by_rank(values.size());
-  buffer<band> groups = sort_values(values.data(), all, rule, tasks, by_rank.data());
+  buffer<band> groups = sort_values(values.data(), all, rule, threads, by_rank.data());
   constexpr std::size_t most_shares = 64;
   std::array<buffer<band>, most_shares> parts;
   const std::size_t shares =
       std::clamp<std::size_t>(values.size() / vertices_per_task, 1, most_shares);
-  tasks(shares, [&](std::size_t share) {
+  run_tasks(threads, shares, [&](std::size_t share) {
     const std::size_t first = share_start(values.size(), share, shares);
     const std::size_t end = share_start(values.size(), share + 1, shares);
     parts[share].reserve((std::min<std::size_t>)(end - first, fine_resolution));
@@ -58,7 +57,7 @@ inline buffer<band> fine_bands_of(const buffer<double>& values, const band& all,
         add_parts(by_rank.data(), group, rule, parts[share]);
     }
   });
-  groups = {};
+  groups = buffer<band>();
   std::size_t part_count = 0;
   for (const buffer<band>& some : parts) part_count += some.size();
   buffer<band> bands;

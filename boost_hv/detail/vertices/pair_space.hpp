@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_PAIR_SPACE_HPP
 #define BOOST_HV_DETAIL_VERTICES_PAIR_SPACE_HPP
 
-#include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/detail/support/ref_counted.hpp>
-#include <boost_hv/detail/vertices/fitness_lookup.hpp>
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
+#include <boost_hv/detail/vertices/vertex_values.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_POPULATION_HPP
 #define BOOST_HV_DETAIL_VERTICES_POPULATION_HPP
 
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/ref_counted.hpp>
-#include <boost_hv/detail/support/task_runner.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/ref_counted.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
 
@@ -35,7 +35,7 @@ public:
   /// The array that write_edges reads by rank, if there is one, for prefetching.
   virtual const std::uint32_t* vertex_table() const { return nullptr; }
   /// The values in ascending bands of fine_resolution.
-  virtual buffer<band> fine_bands(const task_runner& tasks) const = 0;
+  virtual buffer<band> fine_bands(unsigned threads) const = 0;
 
   std::uint64_t rank_of(std::uint64_t vertex) const { return described(vertex).first; }
   double value_of(std::uint64_t vertex) const { return described(vertex).second; }

@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_RANKED_EDGES_HPP
 #define BOOST_HV_DETAIL_VERTICES_RANKED_EDGES_HPP
 
-#include <boost_hv/detail/random/poisson_table.hpp>
-#include <boost_hv/detail/support/bits.hpp>
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/poisson_table.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>

@@ -3,10 +3,10 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_RANKING_HPP
 #define BOOST_HV_DETAIL_VERTICES_RANKING_HPP
 
-#include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/error.hpp>
-#include <boost_hv/detail/support/task_runner.hpp>
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/bucket_sort.hpp>
 
@@ -27,12 +27,12 @@ public:
   buffer<band> bands;
 
   BOOST_NOINLINE ranking(const buffer<double>& values, unsigned resolution, std::size_t padding = 0,
-                         const task_runner& tasks = {})
+                         unsigned threads = 1)
       : vertex_at(values.size() + padding),
         rank_of(values.size()),
         values_(values.data()),
         rule_{values.size(), resolution},
-        tasks_(tasks) {
+        threads_(threads) {
     for (std::size_t rank = values.size(); rank < vertex_at.size(); ++rank) vertex_at[rank] = 0;
     if (values.empty()) return;
     add_bands(everyone());
@@ -42,9 +42,9 @@ public:
 private:
   band everyone() const {
     const std::size_t size = rank_of.size();
-    const std::size_t shares = tasks_.tasks_for(size, 4 * vertices_per_task);
+    const std::size_t shares = shares_for(threads_, size, 4 * vertices_per_task);
     buffer<double> ends(2 * shares);
-    tasks_(shares, [&](std::size_t share) {
+    run_tasks(threads_, shares, [&](std::size_t share) {
       // Integer comparisons have a third of the latency.
       std::uint64_t low = ordinal_of(infinity);
       std::uint64_t high = ordinal_of(-infinity);
@@ -79,7 +79,7 @@ private:
     const bool is_all = group.size == rank_of.size();
     buffer<std::uint32_t> members(is_all ? 0 : static_cast<std::size_t>(group.size));
     std::copy_n(vertex_at.data() + group.first, members.size(), members.data());
-    return bucket_sort(values_, is_all ? nullptr : members.data(), group, rule_, tasks_)
+    return bucket_sort(values_, is_all ? nullptr : members.data(), group, rule_, threads_)
         .scatter([vertices = vertex_at.data(), ranks = rank_of.data()](
                      std::uint32_t vertex, std::uint32_t rank, double /*value*/) {
           vertices[rank] = vertex;
@@ -89,7 +89,7 @@ private:
 
   const double* values_;
   band_rule rule_;
-  task_runner tasks_;
+  unsigned threads_;
 };
 
 }  // namespace boost_hv::detail

@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_STORED_POPULATION_HPP
 #define BOOST_HV_DETAIL_VERTICES_STORED_POPULATION_HPP
 
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/memory.hpp>
-#include <boost_hv/detail/support/task_runner.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/memory.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/fine_bands.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
@@ -25,9 +25,9 @@ class stored_population final : public population {
 public:
   static constexpr std::uint64_t max_size = 0xffffffff;
 
-  explicit stored_population(buffer<double>&& values, const task_runner& tasks = {})
+  explicit stored_population(buffer<double>&& values, unsigned threads = 1)
       : stored_population(values,
-                          ranking(values, resolution_for(values.size()), span_stride, tasks)) {}
+                          ranking(values, resolution_for(values.size()), span_stride, threads)) {}
 
   BOOST_NOINLINE void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                                double* values) const override {
@@ -64,10 +64,10 @@ public:
 
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
-  buffer<band> fine_bands(const task_runner& tasks) const override {
+  buffer<band> fine_bands(unsigned threads) const override {
     if (size() == 0) return {};
     return fine_bands_of(values_, {0, size(), bands()[0].low, bands()[bands().size() - 1].high},
-                         tasks);
+                         threads);
   }
 
 private:

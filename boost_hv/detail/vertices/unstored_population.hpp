@@ -3,14 +3,13 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_UNSTORED_POPULATION_HPP
 #define BOOST_HV_DETAIL_VERTICES_UNSTORED_POPULATION_HPP
 
-#include <boost_hv/detail/random/permutation.hpp>
-#include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/random/variates.hpp>
-#include <boost_hv/detail/support/bits.hpp>
-#include <boost_hv/detail/support/buffer.hpp>
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/permutation.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
-#include <boost_hv/detail/vertices/value_map.hpp>
+#include <boost_hv/detail/vertices/vertex_values.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -51,7 +50,7 @@ public:
   }
 
   // Large bands are cut evenly: there the true quantiles stray by under 0.1% of the rank.
-  buffer<band> fine_bands(const task_runner& /*tasks*/) const override {
+  buffer<band> fine_bands(unsigned /*threads*/) const override {
     buffer<band> fine;
     for (std::size_t index = 0; index < bands().size(); ++index) {
       const band& whole = bands()[index];

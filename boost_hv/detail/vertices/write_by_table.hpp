@@ -3,8 +3,8 @@
 #ifndef BOOST_HV_DETAIL_VERTICES_WRITE_BY_TABLE_HPP
 #define BOOST_HV_DETAIL_VERTICES_WRITE_BY_TABLE_HPP
 
-#include <boost_hv/detail/support/buffer.hpp>
-#include <boost_hv/detail/support/lanes.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/lanes.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
 
 #include <boost/assert.hpp>

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_LATTICE_AVERAGE_HPP
 #define BOOST_HV_DETAIL_THEORY_NUMERICS_LATTICE_AVERAGE_HPP
 
-#include <boost_hv/detail/random/random_stream.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
 
 #include <array>

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_QUADRATURE_HPP
 #define BOOST_HV_DETAIL_THEORY_NUMERICS_QUADRATURE_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 
 #include <boost/math/quadrature/gauss.hpp>
 

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_THEORY_NUMERICS_ROOT_BETWEEN_HPP
 #define BOOST_HV_DETAIL_THEORY_NUMERICS_ROOT_BETWEEN_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/theory/numerics/quadrature.hpp>
 
 #include <boost/math/tools/toms748_solve.hpp>

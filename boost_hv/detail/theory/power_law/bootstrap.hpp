@@ -3,12 +3,10 @@
 #ifndef BOOST_HV_DETAIL_THEORY_POWER_LAW_BOOTSTRAP_HPP
 #define BOOST_HV_DETAIL_THEORY_POWER_LAW_BOOTSTRAP_HPP
 
-#include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/random/variates.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/theory/power_law/degree_counts.hpp>
 #include <boost_hv/detail/theory/power_law/power_law_fitter.hpp>
-#include <boost_hv/detail/theory/power_law/zeta.hpp>
 
 #include <boost/random/binomial_distribution.hpp>
 

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_THEORY_POWER_LAW_DEGREE_COUNTS_HPP
 #define BOOST_HV_DETAIL_THEORY_POWER_LAW_DEGREE_COUNTS_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -3,9 +3,8 @@
 #ifndef BOOST_HV_DETAIL_THEORY_POWER_LAW_POWER_LAW_FITTER_HPP
 #define BOOST_HV_DETAIL_THEORY_POWER_LAW_POWER_LAW_FITTER_HPP
 
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/theory/power_law/degree_counts.hpp>
-#include <boost_hv/detail/theory/power_law/zeta.hpp>
 
 #include <boost/math/tools/minima.hpp>
 
@@ -18,6 +17,26 @@
 #include <vector>
 
 namespace boost_hv::detail {
+
+/// The sum of (k / start)^-exponent over k >= start: Hurwitz's zeta function, scaled not to
+/// underflow.
+inline double scaled_zeta(double exponent, double start) {
+  double sum = 0;
+  for (int step = 0;; ++step) {
+    const double k = start + step;
+    const double term = step == 0 ? 1 : std::exp(-exponent * std::log1p(step / start));
+    if (term < 1e-17) return sum;
+    if (k >= 10 + 4 * exponent) {
+      // The rest by the Euler-Maclaurin formula.
+      const auto factor = [&](double order) {
+        return (exponent + order) * (exponent + order + 1) / (k * k);
+      };
+      return sum + term * (k / (exponent - 1) + 0.5 +
+                           exponent / (12 * k) * (1 - factor(1) / 60 * (1 - factor(3) / 42)));
+    }
+    sum += term;
+  }
+}
 
 struct fitted_tail {
   double exponent;

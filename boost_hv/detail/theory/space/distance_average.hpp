@@ -3,9 +3,8 @@
 #ifndef BOOST_HV_DETAIL_THEORY_SPACE_DISTANCE_AVERAGE_HPP
 #define BOOST_HV_DETAIL_THEORY_SPACE_DISTANCE_AVERAGE_HPP
 
-#include <boost_hv/detail/link/decaying_kernel.hpp>
-#include <boost_hv/detail/link/product_kernel.hpp>
-#include <boost_hv/detail/support/error.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/link/kernels.hpp>
 #include <boost_hv/detail/theory/numerics/monotone_table.hpp>
 #include <boost_hv/detail/theory/numerics/scanning_integral.hpp>
 #include <boost_hv/detail/theory/space/distance_law.hpp>

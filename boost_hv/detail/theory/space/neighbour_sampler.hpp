@@ -3,9 +3,9 @@
 #ifndef BOOST_HV_DETAIL_THEORY_SPACE_NEIGHBOUR_SAMPLER_HPP
 #define BOOST_HV_DETAIL_THEORY_SPACE_NEIGHBOUR_SAMPLER_HPP
 
-#include <boost_hv/detail/random/random_stream.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/theory/numerics/lattice_average.hpp>
-#include <boost_hv/detail/theory/space/spatial_reach.hpp>
+#include <boost_hv/detail/theory/space/spatial_link_chance.hpp>
 #include <boost_hv/detail/theory/space/surroundings.hpp>
 
 #include <algorithm>
@@ -19,7 +19,7 @@ namespace boost_hv::detail {
 struct neighbour {
   surroundings::point place;
   double score;
-  double weight;  ///< Its mean over all draws is the vertex's reach.
+  double weight;  ///< Its mean over all draws is the vertex's link chance.
 };
 
 /// Draws the neighbours of one vertex under a decaying soft threshold, by importance sampling: a
@@ -97,12 +97,12 @@ private:
         is_far ? space_.any_point(stream) : space_.point_at(near_r, stream);
     const double r = is_far ? space_.distance(place, {}) : near_r;
     const double y = margin(r);
-    const double reach = envelope_mass(y);
-    if ((is_far && r <= space_.near()) || !space_.holds(place) || !(reach > 0)) return {};
+    const double link_chance = envelope_mass(y);
+    if ((is_far && r <= space_.near()) || !space_.holds(place) || !(link_chance > 0)) return {};
     const double score = partner_score(y, v);
     const double volume = is_far ? 1 : step_ * space_.shell(r);
     const double under_envelope = 1 / (1 + std::exp(-link_.sharpness * std::abs(y + score)));
-    return {place, score, volume * reach * (sums_.back() / mass) * under_envelope};
+    return {place, score, volume * link_chance * (sums_.back() / mass) * under_envelope};
   }
 
   const spatial_threshold& link_;

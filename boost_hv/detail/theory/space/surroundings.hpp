@@ -3,8 +3,7 @@
 #ifndef BOOST_HV_DETAIL_THEORY_SPACE_SURROUNDINGS_HPP
 #define BOOST_HV_DETAIL_THEORY_SPACE_SURROUNDINGS_HPP
 
-#include <boost_hv/detail/random/random_stream.hpp>
-#include <boost_hv/detail/random/variates.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/vertices/space.hpp>
 
 #include <boost/math/constants/constants.hpp>

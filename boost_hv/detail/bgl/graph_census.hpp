@@ -1,0 +1,56 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_BGL_GRAPH_CENSUS_HPP
+#define BOOST_HV_DETAIL_BGL_GRAPH_CENSUS_HPP
+
+#include <boost_hv/detail/bgl/graph_reader.hpp>
+#include <boost_hv/detail/link/square_matrix.hpp>
+#include <boost_hv/detail/solve/degrees/count_matrix.hpp>
+#include <boost_hv/detail/vertices/group_labels.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// The degrees of a graph, and its edges between each two groups.
+class graph_census {
+public:
+  std::vector<double> out;
+  std::vector<double> in;  ///< Empty if undirected.
+
+  template <class Graph>
+  graph_census(const graph_reader<Graph>& reader, const group_labels& grouping, bool with_loops)
+      : out(reader.size()), in(has_arcs<Graph> ? reader.size() : 0), labels_(grouping) {
+    const std::size_t groups = labels_.groups();
+    require_matrix_fits("sample_twin", "the number of groups", groups);
+    edges_.resize(groups * groups);
+    reader.for_each_edge([&](std::size_t u, std::size_t v) {
+      if (u == v && !with_loops) return;
+      const std::size_t r = labels_.group_of[u];
+      const std::size_t s = labels_.group_of[v];
+      ++out[u];
+      if (has_arcs<Graph> || u != v) ++(has_arcs<Graph> ? in : out)[v];
+      edges_[r * groups + s] += has_arcs<Graph> || u != v ? 1 : 0.5;
+      if (!has_arcs<Graph> && r != s) ++edges_[s * groups + r];
+    });
+  }
+
+  count_matrix counts() const {
+    const std::vector<std::size_t>& label = labels_.label_of;
+    count_matrix matrix{label.empty() ? 0 : label.back() + 1, {}};
+    for (std::size_t i = 0; i < edges_.size(); ++i) {
+      if (edges_[i] == 0) continue;
+      matrix.entries.push_back({label[i / label.size()], label[i % label.size()], edges_[i]});
+    }
+    return matrix;
+  }
+
+private:
+  const group_labels& labels_;
+  std::vector<double> edges_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

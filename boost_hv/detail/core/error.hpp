@@ -1,0 +1,110 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_CORE_ERROR_HPP
+#define BOOST_HV_DETAIL_CORE_ERROR_HPP
+
+#include <boost/config.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <limits>
+#include <stdexcept>
+#include <string>
+
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#error boost_hv needs infinity and NaN, so add -fno-finite-math-only after -ffast-math.
+#endif
+
+namespace boost_hv::detail {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// Probabilities may miss [0, 1], or a promised bound, by this much through rounding.
+inline constexpr double probability_tolerance = 1e-12;
+
+BOOST_NOINLINE inline std::string show(double value) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%.15g", value);
+  return std::isnan(value) ? "NaN" : digits.data();
+}
+
+/// A count of 2^63 or more was a negative argument, and is shown as one.
+BOOST_NOINLINE inline std::string show_count(std::uint64_t count) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%lld", static_cast<long long>(count));
+  return digits.data();
+}
+
+BOOST_NOINLINE inline std::string complaint(const char* where, const std::string& name,
+                                            const std::string& value, const std::string& rule) {
+  return std::string("boost_hv::") + where + ": " + name + " is " + value + ", but must be " + rule;
+}
+
+/// Throws "boost_hv::<where>: <name> is <value>, but must be <rule>".
+template <class Error = std::invalid_argument>
+[[noreturn]] BOOST_NOINLINE void reject(const char* where, const std::string& name,
+                                        const std::string& value, const std::string& rule) {
+  BOOST_THROW_EXCEPTION(Error(complaint(where, name, value, rule)));
+}
+
+template <class Error = std::invalid_argument>
+[[noreturn]] void reject(const char* where, const std::string& name, double value,
+                         const std::string& rule) {
+  reject<Error>(where, name, show(value), rule);
+}
+
+inline void require(bool holds, const char* where, const char* name, double value,
+                    const char* rule) {
+  if (!holds) reject(where, name, value, rule);
+}
+
+inline void require_number(const char* where, const char* name, double value) {
+  require(!std::isnan(value), where, name, value, "a number");
+}
+
+inline void require_finite(const char* where, const char* name, double value) {
+  require(std::isfinite(value), where, name, value, "finite");
+}
+
+inline void require_positive(const char* where, const char* name, double value) {
+  require(value > 0 && value < infinity, where, name, value, "positive and finite");
+}
+
+inline void require_alpha(const char* where, double alpha) {
+  require(alpha > 1 && alpha < infinity, where, "alpha", alpha, "finite and greater than 1");
+}
+
+inline std::size_t checked_dimension(const char* where, std::uint64_t dimension) {
+  if (dimension < 1 || dimension > 5)
+    reject(where, "the dimension", show_count(dimension), "from 1 to 5");
+  return static_cast<std::size_t>(dimension);
+}
+
+inline void require_threads(const char* where, unsigned threads) {
+  require(threads >= 1 && threads <= 4096, where, "threads", static_cast<int>(threads),
+          "from 1 to 4096");
+}
+
+/// False for NaN too.
+inline bool is_probability(double value) {
+  return value >= -probability_tolerance && value <= 1 + probability_tolerance;
+}
+
+/// NaN becomes 0.
+inline double clamp_probability(double value) { return (std::min)((std::max)(0.0, value), 1.0); }
+
+/// Throws the std::domain_error for a link that gave `value` at the fitness values x and y.
+[[noreturn]] inline void reject_link_value(double x, double y, double value,
+                                           const std::string& rule) {
+  reject<std::domain_error>("link", "its value at x = " + show(x) + ", y = " + show(y), value,
+                            rule);
+}
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,79 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_CORE_RUN_TASKS_HPP
+#define BOOST_HV_DETAIL_CORE_RUN_TASKS_HPP
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <thread>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// Calls work(task, worker) for each task below `tasks`, on up to `threads` workers, of which the
+/// caller is number 0. After an exception no task starts, and the first is thrown here.
+inline void run_on_workers(unsigned threads, std::uint64_t tasks,
+                           const std::function<void(std::uint64_t, unsigned)>& work) {
+  std::atomic<std::uint64_t> next_task{0};
+  std::atomic<bool> has_failed{false};
+  std::exception_ptr failure;
+  const auto note_failure = [&] {
+    if (!has_failed.exchange(true)) failure = std::current_exception();
+  };
+  const auto take_tasks = [&](unsigned worker) {
+    try {
+      for (std::uint64_t task = 0; !has_failed && (task = next_task++) < tasks;) work(task, worker);
+    } catch (...) {
+      note_failure();
+    }
+  };
+  std::vector<std::thread> helpers;
+  try {
+    for (unsigned worker = 1; worker < threads && worker < tasks; ++worker) {
+      helpers.emplace_back(take_tasks, worker);
+    }
+  } catch (...) {
+    note_failure();
+  }
+  take_tasks(0);
+  for (std::thread& helper : helpers) helper.join();
+  if (failure) std::rethrow_exception(failure);
+}
+
+/// Calls work(task) for each task below `tasks`.
+inline void run_tasks(unsigned threads, std::size_t tasks,
+                      const std::function<void(std::size_t)>& work) {
+  if (threads == 1 || tasks == 1) {
+    for (std::size_t task = 0; task < tasks; ++task) work(task);
+    return;
+  }
+  run_on_workers(threads, tasks, [&work](std::uint64_t task, unsigned /*worker*/) {
+    work(static_cast<std::size_t>(task));
+  });
+}
+
+/// Calls work(first, end) for the stretches of `length` items that make up `size`.
+template <class Work>
+void in_stretches(unsigned threads, std::size_t size, std::size_t length, const Work& work) {
+  run_tasks(threads, (size + length - 1) / length, [&](std::size_t index) {
+    work(index * length, index * length + (std::min)(length, size - index * length));
+  });
+}
+
+/// Into how many shares to cut `size` items, of which `least` pay for a thread.
+inline std::size_t shares_for(unsigned threads, std::size_t size, std::size_t least) {
+  return std::clamp<std::size_t>(size / least, 1, threads);
+}
+
+/// Where share number `index` of `shares` starts.
+inline std::size_t share_start(std::size_t size, std::size_t index, std::size_t shares) {
+  return static_cast<std::size_t>(std::uint64_t{size} * index / shares);
+}
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,160 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_ENGINES_BANDS_LANDING_HPP
+#define BOOST_HV_DETAIL_ENGINES_BANDS_LANDING_HPP
+
+#include <boost_hv/detail/core/lanes.hpp>
+#include <boost_hv/detail/core/memory.hpp>
+#include <boost_hv/detail/engines/bands/alias_table.hpp>
+#include <boost_hv/detail/engines/bands/row_plan.hpp>
+#include <boost_hv/detail/engines/bands/segment.hpp>
+#include <boost_hv/detail/vertices/band_list.hpp>
+#include <boost_hv/detail/vertices/ranked_edges.hpp>
+#include <boost_hv/detail/vertices/write_by_table.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_hv::detail {
+
+/// A batch's ranked edges, and what else the stages that make them pass to each other.
+///
+/// The loops that fill a list do not branch on a random word. They write each candidate to the next
+/// free place, and then lengthen the list or not. A list is never longer than the candidates that
+/// came before, so that place exists.
+struct candidate_lists : ranked_edges {
+  struct origin {
+    const segment* darts;  ///< Null for tries.
+    const row_plan* plan;
+    double source_value;
+  };
+
+  // By slot.
+  std::array<std::uint64_t, batch_capacity> words;  ///< The dart, or the try's uniform.
+  std::array<alias_table::slot, batch_capacity> aliases;
+
+  // By run.
+  std::array<origin, most_runs> origins;
+  std::array<std::uint64_t, most_runs + run_padding> omitted_firsts;
+  std::array<std::uint64_t, most_runs + run_padding> omitted_counts;
+
+  /// The slots of the candidates that fell between their cell's bounds, so that f must decide. None
+  /// is a pair that its row omits, for which the link need not be a probability.
+  std::array<std::uint16_t, batch_capacity> undecided;
+  std::size_t undecided_count = 0;
+};
+
+// Landing gives each dart its rank, drops it if its row omits that rank, and lists it if it is
+// undecided. It also starts to load the rank's entry in `vertex_table`.
+
+/// Lands the darts from slot `first` on, on bands with these first ranks and sizes. With a Step of
+/// 0, all fall on one. `vertex_table` may be null.
+template <std::size_t Step>
+BOOST_NOINLINE void land_singly(candidate_lists& batch, std::size_t first,
+                                const std::uint64_t* firsts, const std::uint64_t* sizes,
+                                const std::uint32_t* vertex_table) {
+  BOOST_ASSERT(batch.undecided_count <= first && batch.size <= batch_capacity);
+  std::size_t undecided = batch.undecided_count;
+  for (std::size_t slot = first, end = batch.size; slot < end; ++slot) {
+    const std::uint64_t dart = batch.words[slot];
+    const alias_table::slot& alias = batch.aliases[slot];
+    const std::size_t side = alias.side_for(dart);
+    const std::size_t index = Step * alias.band_index[side];
+    const segment::landing landed =
+        segment::land(dart, firsts[index], sizes[index], alias.sure_share[side]);
+    const std::size_t run = batch.run_of[slot];
+    const bool is_kept = landed.rank - batch.omitted_firsts[run] >= batch.omitted_counts[run];
+    batch.ranks[slot] = landed.rank;
+    batch.is_kept[slot] = is_kept;
+    batch.undecided[undecided] = static_cast<std::uint16_t>(slot);
+    undecided += static_cast<std::size_t>(landed.is_undecided & is_kept);
+    if (vertex_table != nullptr) prefetch(vertex_table + landed.rank);
+  }
+  batch.undecided_count = undecided;
+}
+
+#if defined(BOOST_HV_DETAIL_LANES)
+
+/// Prefetches follow this many darts behind, so that they need not wait for their ranks.
+inline constexpr std::size_t prefetch_lag = 64;
+
+/// The same, eight at a time, for prefetch_lag darts or more and fewer than 2^32 targets. Returns
+/// the slot of the first dart that is left over.
+BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline std::size_t land_in_lanes(
+    candidate_lists& batch, std::size_t first, const band_list& targets,
+    const std::uint32_t* vertex_table) {
+  BOOST_ASSERT(targets.vertices() <= 0xffffffff && vertex_table != nullptr);
+  BOOST_ASSERT(first + prefetch_lag <= batch.size && batch.size <= batch_capacity);
+  const std::size_t end = batch.size - (batch.size - first) % lane_count;
+
+  // A slot read as one word has the cut, the two bands and the two sure shares, from the bottom up.
+  static_assert(sizeof(alias_table::slot) == 8, "A slot must fill a lane.");
+  std::array<std::uint16_t, batch_capacity> indices;
+  std::array<std::uint8_t, batch_capacity> sure_shares;
+  for (std::size_t slot = first; slot < end; slot += lane_count) {
+    const lanes dart = load_lanes(&batch.words[slot]);
+    const lanes alias = load_lanes(&batch.aliases[slot]);
+    const auto side = (dart >> alias_table::cut_shift & 0xffff) < (alias & 0xffff);
+    store_lanes<short_lanes>(&indices[slot], side ? alias >> 32 : alias >> 16);
+    store_lanes<byte_lanes>(&sure_shares[slot], side ? alias >> 56 : alias >> 48);
+  }
+
+  // Plain loads are faster than a gather. The ranks' places hold the bands for a moment.
+  const std::uint64_t* const ranges = targets.packed_ranges();
+  for (std::size_t slot = first; slot < end; slot += lane_count) {
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < lane_count; ++i) batch.ranks[slot + i] = ranges[indices[slot + i]];
+  }
+
+  std::size_t undecided = batch.undecided_count;
+  for (std::size_t slot = first; slot < end; slot += lane_count) {
+    // As in segment::land, but by halves: `place` has the product's bits from 32 to 95.
+    const lanes aim = load_lanes(&batch.words[slot]) >> alias_table::bits << alias_table::bits;
+    const lanes range = load_lanes(&batch.ranks[slot]);
+    const lanes size = range & 0xffffffff;
+    const lanes place = (aim >> 32) * size + ((aim & 0xffffffff) * size >> 32);
+    const lanes rank = (range >> 32) + (place >> 32);
+    const lanes share = (place & 0xffffffff) >> (32 - segment::share_bits);
+    const std::uint8_t* const run_of = &batch.run_of[slot];
+    const auto is_kept = rank - load_by_run(batch.omitted_firsts.data(), run_of) >=
+                         load_by_run(batch.omitted_counts.data(), run_of);
+    const lanes kept = is_kept ? lanes{} + 1 : lanes{};
+    store_lanes(&batch.ranks[slot], rank);
+    store_lanes<byte_lanes>(&batch.is_kept[slot], kept);
+    lanes slots = lane_numbers + slot;
+    const std::size_t count =
+        keep_lanes(slots, share >= load_bytes(&sure_shares[slot]) ? kept : lanes{});
+    // All eight are stored, and undecided <= slot leaves room for them.
+    store_lanes<short_lanes>(&batch.undecided[undecided], slots);
+    undecided += count;
+    if (slot < first + prefetch_lag) continue;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < lane_count; ++i)
+      prefetch(vertex_table + batch.ranks[slot - prefetch_lag + i]);
+  }
+  for (std::size_t slot = end - prefetch_lag; slot < end; ++slot)
+    prefetch(vertex_table + batch.ranks[slot]);
+  batch.undecided_count = undecided;
+  return end;
+}
+
+#endif
+
+/// Lands the darts from slot `first` on, on the bands that they chose.
+inline void land_on_bands(candidate_lists& batch, std::size_t first, const band_list& targets,
+                          const std::uint32_t* vertex_table) {
+#if defined(BOOST_HV_DETAIL_LANES)
+  if (batch.size - first >= prefetch_lag && vertex_table != nullptr && has_lanes()) {
+    first = land_in_lanes(batch, first, targets, vertex_table);
+  }
+#endif
+  land_singly<1>(batch, first, targets.firsts(), targets.sizes(), vertex_table);
+}
+
+}  // namespace boost_hv::detail
+
+#endif

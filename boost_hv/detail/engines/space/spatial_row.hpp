@@ -1,0 +1,154 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_ENGINES_SPACE_SPATIAL_ROW_HPP
+#define BOOST_HV_DETAIL_ENGINES_SPACE_SPATIAL_ROW_HPP
+
+#include <boost_hv/detail/core/random_stream.hpp>
+#include <boost_hv/detail/engines/space/far_darts.hpp>
+#include <boost_hv/detail/engines/space/node_plan.hpp>
+#include <boost_hv/detail/engines/space/reach_filter.hpp>
+#include <boost_hv/detail/engines/space/spatial_tables.hpp>
+#include <boost_hv/detail/engines/space/try_list.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+#include <boost/endian/conversion.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// Gives each listed site a uniform. Its first byte nearly always decides, and the rest is a hash,
+/// so the stream is the same whether the filter or the link does.
+template <std::size_t Axes>
+BOOST_NOINLINE void try_sites(const row_source<Axes> row, const try_list<Axes>& list,
+                              const random_key key, edge_queue& found) {
+  BOOST_ASSERT(list.size() <= node_plan::most_tries);
+  const site<Axes>* const sites = row.tables->forest.sites.data();
+  const site<Axes> source = row.own_site();
+  const metric space = row.tables->forest.space;
+  const reach_filter& filter = row.tables->filter;
+  std::array<std::uint8_t, node_plan::most_tries> drawn_bytes;
+  const std::uint8_t* bytes = filter.hard_bytes.data();
+  if (filter.hard_bytes.empty()) {
+    random_stream stream(key, 0);
+    for (std::size_t i = 0, end = list.padded_size(); i < end; i += sizeof(std::uint64_t))
+      boost::endian::store_little_u64(&drawn_bytes[i], stream());
+    bytes = drawn_bytes.data();
+  }
+  std::array<std::uint16_t, node_plan::most_tries> near;
+  const std::size_t near_count = list.find_near(source, filter, bytes, near.data());
+
+  // Each is written, and only an edge is kept.
+  edge* const out = found.room_for(near_count);
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < near_count; ++i) {
+    const std::uint32_t rank = list.rank_at(near[i]);
+    const std::uint8_t byte = bytes[near[i]];
+    const site<Axes>& target = sites[rank];
+    const double chord = space.squared_chord(source.place, target.place);
+    const double reaches = static_cast<double>(source.reach) * target.reach;
+    bool is_edge = chord * (1 + filter.bend * chord) < reaches * filter.inner[byte];
+    if (BOOST_UNLIKELY(!is_edge) && !row.omits(rank)) {
+      const double uniform = (byte + uniform_of(hash_in(key.high, rank))) / reach_filter::levels;
+      const reach_filter::step known = filter.bounds_for(chord, reaches);
+      is_edge =
+          uniform < known.upper && (uniform < known.lower || uniform < row.probability(target));
+    }
+    out[kept] = {source.vertex, target.vertex};
+    kept += static_cast<std::size_t>(is_edge) & static_cast<std::size_t>(!row.omits(rank));
+  }
+  found.size += kept;
+}
+
+/// Draws the edges of one source: first those of its plan, and then those of its open nodes.
+template <std::size_t Axes>
+class spatial_row {
+public:
+  explicit spatial_row(const spatial_tables<Axes>& tables) : tables_(&tables), darts_(tables) {}
+
+  void start(const random_key& key, std::uint32_t rank, edge_queue& found) {
+    const node_plan& plan = *tables_->plan_of[rank];
+    darts_.start(key, rank);
+    if (lists_.size() <= plan.layer) lists_.resize(plan.layer + std::size_t{1});
+    try_list<Axes>& list = lists_[plan.layer];
+    if (list.plan != &plan) {
+      const site_forest<Axes>& forest = tables_->forest;
+      list.assign(forest, tables_->filter, forest.sites[rank].place,
+                  forest.node(plan.sources).bounds.extent(), plan.tries, plan.run_count,
+                  plan.try_count);
+      list.plan = &plan;
+      darts_.prefetch_lines(plan);
+    }
+    if (plan.chain_mean > 0) darts_.throw_as_planned(plan, found);
+    try_all(list, found);
+    if (darts_.has_hits()) darts_.settle(found);
+    if (plan.open_count > 0) {
+      open_.assign(plan.open_nodes, plan.open_nodes + plan.open_count);
+      clock_ = draw_exponential(darts_.stream);
+    }
+  }
+
+  bool has_open_nodes() const { return !open_.empty(); }
+
+  /// Takes a few open nodes, with bounds from the row's own place and value.
+  void search(edge_queue& found) {
+    const site_forest<Axes>& forest = tables_->forest;
+    const site_node<Axes> source = forest.site_as_leaf(darts_.row.rank);
+    const cluster_bounds<Axes> bound = tables_->bounds();
+    std::array<site_run, most_leaves> tried;
+    std::size_t run_count = 0;
+    std::size_t try_count = 0;
+    for (std::size_t steps = 0; steps < most_steps && !open_.empty() && run_count < tried.size();
+         ++steps) {
+      const cluster_id id = open_.back();
+      open_.pop_back();
+      const site_node<Axes>& node = forest.node(id);
+      const double chance = bound(source, node);
+      if (chance == 0 || !tables_->rule.may_pair(source.first, node.end())) continue;
+      if (chance <= most_for_far_pair && chance * node.size <= most_darts_on_node) {
+        const double length = dart_mean_above(chance) * node.size;
+        for (; clock_ < length; clock_ += draw_exponential(darts_.stream))
+          darts_.land(node.first, node.size, length, clock_, found);
+        clock_ -= length;
+      } else if (node.second_child > 0) {
+        open_.push_back(id + node.second_child);
+        open_.push_back(id + 1);
+      } else {
+        tried[run_count++] = {node.first, (1U << node.size) - 1};
+        try_count += node.size;
+      }
+    }
+    darts_.settle(found);
+    found_by_search_.assign(forest, tables_->filter, source.bounds.low, 0, tried.data(), run_count,
+                            try_count);
+    try_all(found_by_search_, found);
+  }
+
+private:
+  // For one search.
+  static constexpr std::size_t most_steps = 256;
+  static constexpr std::size_t most_leaves = 64;
+  static_assert(most_leaves * most_leaf_sites <= node_plan::most_tries, "They make one list.");
+  /// A node that expects more darts is split, for tighter bounds.
+  static constexpr double most_darts_on_node = 1.3;
+
+  void try_all(const try_list<Axes>& list, edge_queue& found) {
+    const random_key key{darts_.stream(), darts_.stream()};
+    try_sites(darts_.row, list, key, found);
+  }
+
+  const spatial_tables<Axes>* tables_;
+  far_darts<Axes> darts_;
+  std::vector<try_list<Axes>> lists_;  ///< By layer, that of its latest plan.
+  try_list<Axes> found_by_search_;
+  std::vector<cluster_id> open_;
+  double clock_ = 0;  ///< How far the next dart is from the start of the next open node.
+};
+
+}  // namespace boost_hv::detail
+
+#endif

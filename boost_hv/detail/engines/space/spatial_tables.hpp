@@ -1,0 +1,113 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_ENGINES_SPACE_SPATIAL_TABLES_HPP
+#define BOOST_HV_DETAIL_ENGINES_SPACE_SPATIAL_TABLES_HPP
+
+#include <boost_hv/detail/core/arena.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
+#include <boost_hv/detail/engines/space/node_plan.hpp>
+#include <boost_hv/detail/engines/space/node_planner.hpp>
+#include <boost_hv/detail/engines/space/reach_filter.hpp>
+#include <boost_hv/detail/engines/space/site_forest.hpp>
+#include <boost_hv/detail/engines/space/spatial_law.hpp>
+#include <boost_hv/detail/vertices/ranked_edges.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// All from which rows in space are drawn. It is immutable, and holds no key.
+template <std::size_t Axes>
+struct spatial_tables {
+  site_forest<Axes> forest;
+  handle<spatial_law> law;
+  pair_rule rule;
+  reach_filter filter;
+  buffer<const node_plan*> plan_of;  ///< By rank.
+  double edges_bound = 0;
+
+  spatial_tables(site_forest<Axes>&& sites, handle<spatial_law> link_law, const decay_rate& decay,
+                 const pair_rule& pairs, unsigned threads)
+      : forest(std::move(sites)),
+        law(std::move(link_law)),
+        rule(pairs),
+        filter(forest, *law, decay, threads),
+        plan_of(forest.size()) {
+    // The tops of the trees come first, and leave jobs for the threads.
+    const std::uint32_t job_size = (std::max)(forest.size() / 128, 4096U);
+    const std::size_t workers = shares_for(threads, forest.size(), job_size);
+    std::deque<node_planner<Axes>> planners;
+    for (std::size_t worker = 0; worker < workers; ++worker) {
+      arena& memory = memory_.emplace_back(std::size_t{2} * forest.size() / workers + 4096);
+      planners.emplace_back(forest, bounds(), rule, memory, plan_of.data());
+    }
+    std::vector<planning_job> jobs;
+    for (std::size_t layer = 0; layer < forest.roots.size(); ++layer) {
+      planners[0].plan(
+          {forest.roots[layer], static_cast<std::uint16_t>(layer), nullptr, {{}, forest.roots}},
+          job_size, jobs);
+    }
+    std::atomic<std::size_t> next_job{0};
+    run_tasks(threads, workers, [&](std::size_t worker) {
+      std::vector<planning_job> none;
+      for (std::size_t job = 0; (job = next_job++) < jobs.size();)
+        planners[worker].plan(jobs[job], 0, none);
+    });
+    for (const node_planner<Axes>& planner : planners) edges_bound += planner.edges_bound();
+  }
+
+  cluster_bounds<Axes> bounds() const { return {forest.space, *law, filter}; }
+
+private:
+  std::deque<arena> memory_;  ///< By worker.
+};
+
+// What the tries and the darts of a row share.
+
+/// Edges that wait to be read, with room to write past their end.
+struct edge_queue {
+  std::vector<edge> slots;
+  std::size_t size = 0;
+
+  edge* room_for(std::size_t count) {
+    if (size + count > slots.size()) slots.resize(2 * (size + count));
+    return slots.data() + size;
+  }
+};
+
+template <std::size_t Axes>
+struct row_source {
+  const spatial_tables<Axes>* tables = nullptr;
+  std::uint32_t rank = 0;
+  // The ranks that are not this row's to decide.
+  std::uint32_t omitted_first = 0;
+  std::uint32_t omitted_count = 0;
+
+  void move_to(std::uint32_t new_rank) {
+    rank = new_rank;
+    omitted_first = tables->rule.is_directed ? rank : 0;
+    omitted_count = rank - omitted_first + (tables->rule.self_loops ? 0 : 1);
+  }
+
+  const site<Axes>& own_site() const { return tables->forest.sites[rank]; }
+  bool omits(std::uint32_t target) const { return target - omitted_first < omitted_count; }
+
+  /// Asks the link. `most` is what the bounds have promised.
+  double probability(const site<Axes>& target, double most = 1) const {
+    const site<Axes>& source = own_site();
+    return tables->law->probability(
+        {source.value, target.value, tables->forest.space.distance(source.place, target.place)},
+        most);
+  }
+};
+
+}  // namespace boost_hv::detail
+
+#endif

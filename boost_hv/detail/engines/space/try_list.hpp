@@ -1,0 +1,216 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_ENGINES_SPACE_TRY_LIST_HPP
+#define BOOST_HV_DETAIL_ENGINES_SPACE_TRY_LIST_HPP
+
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/float_lanes.hpp>
+#include <boost_hv/detail/engines/space/node_plan.hpp>
+#include <boost_hv/detail/engines/space/reach_filter.hpp>
+#include <boost_hv/detail/engines/space/site_forest.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// Sites to try, copied for the rows that share them into a form that compilers vectorise: an array
+/// for each axis, in single precision and measured from a point close by. It rules out the sites
+/// that are surely too far, and never decides for an edge.
+template <std::size_t Axes>
+class try_list {
+public:
+  /// The sites in a group.
+  static constexpr std::size_t width = 16;
+  static_assert(node_plan::most_tries % width == 0, "The arrays of tries hold whole groups.");
+
+  /// The plan whose list it holds, for its owner to tell.
+  const node_plan* plan = nullptr;
+
+  /// All sources that will use it lie within `span` of the origin, along each axis.
+  void assign(const site_forest<Axes>& forest, const reach_filter& filter,
+              const point<Axes>& origin, double span, const site_run* runs, std::size_t run_count,
+              std::size_t count) {
+    origin_ = origin;
+    period_ = forest.space.period;
+    scale_ = 1 / filter.typical_distance;
+    size_ = count;
+    groups_.resize((count + width - 1) / width);
+    std::size_t index = 0;
+    for (const site_run* run = runs; run != runs + run_count; ++run) {
+      for (std::uint32_t members = run->members; members != 0; members &= members - 1, ++index) {
+        groups_[index / width].ranks[index % width] =
+            run->first + static_cast<std::uint32_t>(lowest_bit(members));
+      }
+    }
+    BOOST_ASSERT(index == count);
+    double longest = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      group& to = groups_[i / width];
+      const site<Axes>& each = forest.sites[to.ranks[i % width]];
+      unrolled(axes(), [&](std::size_t axis) {
+        const double offset = offset_of(each.place, axis);
+        to.offsets[axis][i % width] = static_cast<float>(offset * scale_);
+        longest = (std::max)(longest, std::abs(offset));
+      });
+      to.reaches[i % width] = each.reach;
+    }
+    wraps_ = longest + span > period_ / 2;
+  }
+
+  std::size_t size() const { return size_; }
+  std::size_t padded_size() const { return groups_.size() * width; }
+  std::uint32_t rank_at(std::size_t index) const {
+    return groups_[index / width].ranks[index % width];
+  }
+
+  /// Writes the indices of the sites that may be within a limit, which is the two reaches times the
+  /// outer limit of their byte, and returns their number. Both arrays need padded_size() entries.
+  std::size_t find_near(const site<Axes>& source, const reach_filter& filter,
+                        const std::uint8_t* bytes, std::uint16_t* near) const {
+    // A torus rounds a distance across its border as it does a coordinate.
+    viewpoint from{
+        {},
+        source.reach * (1 + relative_margin),
+        least_slack + (period_ < infinity ? static_cast<float>(0x1p-90 * scale_ * scale_) : 0),
+        static_cast<float>(period_ * scale_)};
+    unrolled(axes(), [&](std::size_t axis) {
+      from.offsets[axis] = static_cast<float>(offset_of(source.place, axis) * scale_);
+      from.slack += from.offsets[axis] * from.offsets[axis] * relative_slack;
+    });
+#if defined(BOOST_HV_DETAIL_LANES)
+    if (has_lanes()) return near_in_lanes(from, filter, bytes, near);
+#endif
+    std::array<float, node_plan::most_tries> drawn_ratios;
+    for (std::size_t i = 0, end = filter.hard_ratios.empty() ? padded_size() : 0; i < end;
+         i += width) {
+      unrolled(std::make_index_sequence<width>(),
+               [&](std::size_t k) { drawn_ratios[i + k] = filter.outer[bytes[i + k]]; });
+    }
+    const float* const ratios =
+        filter.hard_ratios.empty() ? drawn_ratios.data() : filter.hard_ratios.data();
+    return wraps_ ? near_by_ratios<true>(from, ratios, near)
+                  : near_by_ratios<false>(from, ratios, near);
+  }
+
+private:
+  using axes = std::make_index_sequence<Axes>;
+
+  struct viewpoint {
+    std::array<float, Axes> offsets;
+    float reach;
+    float slack;
+    float period;
+  };
+
+  // A separation is off by at most 2^-21 of itself and of the source's offset. By
+  // (a + b)^2 <= (1 + e) a^2 + (1 + 1 / e) b^2 with e = 2^-9, these cover that, and underflow.
+  static constexpr float relative_margin = 0x1p-8F;
+  static constexpr float relative_slack = 0x1p-32F;
+  static constexpr float least_slack = 0x1p-100F;
+
+  struct group {
+    std::array<std::array<float, width>, Axes> offsets;
+    std::array<float, width> reaches;
+    std::array<std::uint32_t, width> ranks;
+  };
+
+  // On the torus, of the point's nearest copy.
+  double offset_of(const point<Axes>& place, std::size_t axis) const {
+    const double offset = place[axis] - origin_[axis];
+    return std::abs(offset) > period_ / 2 ? offset - std::copysign(period_, offset) : offset;
+  }
+
+  template <bool Wraps>
+  std::size_t near_by_ratios(const viewpoint from, const float* ratios, std::uint16_t* near) const {
+    constexpr std::size_t word_bits = 64;
+    std::size_t count = 0;
+    for (std::size_t first = 0; first < size_; first += word_bits) {
+      const std::size_t used = (std::min)(word_bits, size_ - first);
+      std::uint64_t far = 0;
+      for (std::size_t i = 0; i < used; i += width)
+        far |=
+            std::uint64_t{far_bits<Wraps>(groups_[(first + i) / width], from, ratios + first + i)}
+            << i;
+      for (std::uint64_t rest = ~far & ~std::uint64_t{0} >> (word_bits - used); rest != 0;
+           rest &= rest - 1) {
+        near[count++] = static_cast<std::uint16_t>(first + lowest_bit(rest));
+      }
+    }
+    return count;
+  }
+
+  template <bool Wraps>
+  BOOST_FORCEINLINE static std::uint32_t far_bits(const group& sites, const viewpoint from,
+                                                  const float* ratios) {
+    static constexpr std::array<std::uint32_t, width> bits{
+        1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    std::uint32_t far = 0;
+#if defined(__GNUC__)
+#pragma GCC unroll 4
+#endif
+    for (std::size_t lane = 0; lane < width; ++lane) {
+      float square = -from.slack;
+      unrolled(axes(), [&](std::size_t axis) {
+        float apart = sites.offsets[axis][lane] - from.offsets[axis];
+        if constexpr (Wraps) apart = (std::min)(std::abs(apart), from.period - std::abs(apart));
+        square += apart * apart;
+      });
+      far |= bits[lane] & (0 - static_cast<std::uint32_t>(
+                                   square > from.reach * sites.reaches[lane] * ratios[lane]));
+    }
+    return far;
+  }
+
+#if defined(BOOST_HV_DETAIL_LANES)
+  // The coarse limits let a few more sites through, which changes no edge.
+  BOOST_HV_DETAIL_LANES std::size_t near_in_lanes(const viewpoint from, const reach_filter& filter,
+                                                  const std::uint8_t* bytes,
+                                                  std::uint16_t* near) const {
+    const float_lanes low_limits = load_floats(filter.coarse_outer.data());
+    const float_lanes high_limits = load_floats(filter.coarse_outer.data() + width);
+    int_lanes indices{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    std::size_t count = 0;
+    for (std::size_t first = 0; first < size_; first += width, indices += int{width}) {
+      const group& sites = groups_[first / width];
+      const int_lanes byte = load_sixteen_bytes(bytes + first);
+      const int_lanes coarse_index =
+          bits_of(__builtin_convertvector(byte + 1 - (byte >> 7), float_lanes)) >>
+          reach_filter::coarse_shift;
+      float_lanes square = float_lanes{} - from.slack;
+#pragma GCC unroll 5
+      for (std::size_t axis = 0; axis < Axes; ++axis) {
+        const float_lanes direct =
+            magnitude(load_floats(sites.offsets[axis].data()) - from.offsets[axis]);
+        const float_lanes apart = from.period - direct < direct ? from.period - direct : direct;
+        square += apart * apart;
+      }
+      const float_lanes limit = from.reach * load_floats(sites.reaches.data()) *
+                                look_up(low_limits, high_limits, coarse_index);
+      // All sixteen are stored, and count <= first leaves room for them.
+      count += store_unless_above(near + count, indices, square, limit);
+    }
+    while (count > 0 && near[count - 1] >= size_) --count;
+    return count;
+  }
+#endif
+
+  point<Axes> origin_{};
+  double period_ = 0;
+  double scale_ = 0;
+  bool wraps_ = false;  ///< Whether another copy of a site on the torus is nearer to some source.
+  std::size_t size_ = 0;
+  std::vector<group> groups_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,93 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SOLVE_DEGREES_DEGREE_CLASSES_HPP
+#define BOOST_HV_DETAIL_SOLVE_DEGREES_DEGREE_CLASSES_HPP
+
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/solve/degrees/wanted_degrees.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <tuple>
+
+namespace boost_hv::detail {
+
+/// The sources, or the targets, gathered into classes whose members are alike and so share their t.
+struct class_list {
+  buffer<double> degree;
+  buffer<double> count;
+  buffer<std::uint32_t> class_of;  ///< By vertex.
+
+  std::size_t size() const { return degree.size(); }
+
+  buffer<double> by_vertex(const buffer<double>& by_class) const {
+    buffer<double> values(class_of.size());
+    for (std::size_t v = 0; v < values.size(); ++v) values[v] = by_class[class_of[v]];
+    return values;
+  }
+};
+
+/// The classes of equal `key_of(vertex)`, in descending order of it.
+template <class KeyOf>
+class_list gather_classes(const buffer<double>& degrees, KeyOf key_of) {
+  struct record {
+    decltype(key_of(0)) key;
+    std::uint32_t vertex;
+  };
+  buffer<record> records(degrees.size());
+  for (std::size_t v = 0; v < records.size(); ++v) {
+    records[v] = {key_of(v), static_cast<std::uint32_t>(v)};
+  }
+  std::sort(records.begin(), records.end(),
+            [](const record& a, const record& b) { return b.key < a.key; });
+  class_list classes;
+  classes.class_of.resize(records.size());
+  for (std::size_t i = 0; i < records.size(); ++i) {
+    if (i == 0 || records[i].key != records[i - 1].key) {
+      classes.degree.push_back(degrees[records[i].vertex]);
+      classes.count.push_back(0);
+    }
+    ++classes.count.back();
+    classes.class_of[records[i].vertex] = static_cast<std::uint32_t>(classes.size() - 1);
+  }
+  return classes;
+}
+
+/// The same classes, with their members' other degree.
+inline class_list with_degrees(class_list classes, const buffer<double>& degrees) {
+  for (std::size_t v = 0; v < degrees.size(); ++v) classes.degree[classes.class_of[v]] = degrees[v];
+  return classes;
+}
+
+/// An undirected graph counts as a directed one with equal out- and in-degrees. Where loops are
+/// barred, source class i and target class i hold the same vertices.
+///
+/// The sources are in an order in which the first k are the hardest k to find targets for.
+struct degree_classes {
+  class_list sources;
+  class_list targets;
+
+  explicit degree_classes(const wanted_degrees& wanted) {
+    const buffer<double>& out = wanted.out;
+    const buffer<double>& in = wanted.in;
+    if (wanted.is_undirected() || !wanted.bars_loops()) {
+      sources = gather_classes(out, [&](std::size_t v) { return out[v]; });
+      targets = wanted.is_undirected() ? sources
+                                       : gather_classes(in, [&](std::size_t v) { return in[v]; });
+      return;
+    }
+    // A source that is also in demand as a target has one target fewer. For integers this is the
+    // order of Fulkerson, Chen and Anstee. Between integers, only the sum of the two decides.
+    const auto interval = [](double degree) { return std::floor(degree) + std::ceil(degree); };
+    sources = gather_classes(out, [&](std::size_t v) {
+      return std::tuple(interval(out[v]), interval(in[v]), out[v] + in[v], out[v], in[v]);
+    });
+    targets = with_degrees(sources, in);
+  }
+};
+
+}  // namespace boost_hv::detail
+
+#endif

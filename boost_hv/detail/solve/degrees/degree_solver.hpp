@@ -1,0 +1,240 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SOLVE_DEGREES_DEGREE_SOLVER_HPP
+#define BOOST_HV_DETAIL_SOLVE_DEGREES_DEGREE_SOLVER_HPP
+
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/solve/degrees/chain_correction.hpp>
+#include <boost_hv/detail/solve/degrees/degree_equations.hpp>
+#include <boost_hv/detail/solve/degrees/pair_sums.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+
+namespace boost_hv::detail {
+
+/// Solves the degree equations by Newton's method, with conjugate gradients for each step.
+///
+/// They set the gradient of a convex function to 0. A weak spring ties each unknown to where it
+/// started, so that there is just one finite solution even on the boundary, and the result depends
+/// on neither the path taken nor its rounding errors.
+class degree_solver {
+public:
+  /// `most_passes` bounds the number of sums over all pairs, and so the time.
+  degree_solver(const degree_equations& equations, buffer<double> start, std::size_t most_passes)
+      : equations_(equations),
+        sums_(equations),
+        unknowns_(std::move(start)),
+        passes_left_(most_passes) {}
+
+  const buffer<double>& unknowns() const { return unknowns_; }
+  void jump_to(buffer<double> unknowns) { unknowns_ = std::move(unknowns); }
+  bool is_exhausted() const { return passes_left_ == 0; }
+
+  /// How far an expected number is from the wanted one, in units of `scale_of` it.
+  double miss(std::size_t i) const {
+    return std::abs(expected_[i] / equations_.count[i] - equations_.wanted[i]) / scale_of(i);
+  }
+  double worst_miss() const {
+    double worst = 0;
+    for (std::size_t i = 0; i < size(); ++i) worst = (std::max)(worst, miss(i));
+    return worst;
+  }
+
+  /// Leaves a miss of `stiffness` times the distance that an unknown has moved in this call.
+  void relax(double stiffness) {
+    constexpr double real_gain = 0.75;
+    constexpr double nearly_solved = 1e-10;
+    constexpr int most_idle_steps = 30;
+    constexpr double finest_step = 1e-4;  // The relative accuracy of a step follows the error.
+    constexpr double coarsest_step = 0.1;
+    stiffness_ = stiffness;
+    rest_ = unknowns_;
+    evaluate();
+    double best = infinity;
+    for (int idle_steps = 0; !is_exhausted();) {
+      rescale();
+      const double error = relative_error();
+      idle_steps = error < real_gain * best ? 0 : idle_steps + 1;
+      best = idle_steps == 0 ? error : best;
+      // Near the end, a step that gains little has met the rounding of the sums.
+      if (error < rounding() || idle_steps > (error < nearly_solved ? 0 : most_idle_steps)) break;
+      find_step(std::clamp(error, finest_step, coarsest_step));
+      advance();
+    }
+  }
+
+private:
+  std::size_t size() const { return unknowns_.size(); }
+  double total(std::size_t i) const { return equations_.count[i] * equations_.wanted[i]; }
+  // A miss of 1e-6 is then within both 1e-6 relative and 1e-4 of an edge.
+  double scale_of(std::size_t i) const { return (std::min)(equations_.wanted[i], 100.0); }
+  double spring(std::size_t i) const { return stiffness_ * equations_.count[i] * scale_of(i); }
+  // About the relative error that rounding leaves in a sum.
+  double rounding() const {
+    double largest = 0;
+    for (const double unknown : unknowns_) largest = (std::max)(largest, std::abs(unknown));
+    const std::size_t terms = equations_.classes() / (std::max)(equations_.sides(), std::size_t{1});
+    return 2e-16 * (10 + largest) + 1e-17 * static_cast<double>(terms);
+  }
+  void spend_pass() { passes_left_ -= passes_left_ > 0 ? 1U : 0U; }
+
+  static double dot(const buffer<double>& a, const buffer<double>& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+  }
+
+  void evaluate() {
+    spend_pass();
+    sums_.move_to(unknowns_);
+    sums_.expected(expected_);
+    shortfall_.resize(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+      shortfall_[i] = total(i) - expected_[i] - spring(i) * (unknowns_[i] - rest_[i]);
+    }
+  }
+
+  double relative_error() const {
+    double worst = 0;
+    for (std::size_t i = 0; i < size(); ++i) {
+      worst = (std::max)(worst, std::abs(shortfall_[i]) / total(i));
+    }
+    return worst;
+  }
+
+  // Newton's method is poor for a number that is off by a large factor. Adding a third of the
+  // factor's logarithm to each of a pair's three unknowns never overshoots.
+  void rescale() {
+    constexpr int most_rounds = 8;
+    constexpr double least_ratio = 1e-12;
+    // By a factor of 5, either way.
+    const auto is_far = [&](std::size_t i) {
+      return shortfall_[i] > 0.8 * total(i) || shortfall_[i] < -4 * total(i);
+    };
+    for (int round = 0; round < most_rounds; ++round) {
+      bool has_moved = false;
+      for (std::size_t i = 0; i < size(); ++i) {
+        if (!is_far(i)) continue;
+        unknowns_[i] -= std::log((std::max)(1 - shortfall_[i] / total(i), least_ratio)) / 3;
+        has_moved = true;
+      }
+      if (!has_moved) return;
+      evaluate();
+    }
+  }
+
+  // Damping by the shortfall keeps a saturated class from leaping, and fades near the solution.
+  void find_step(double accuracy) {
+    constexpr double least_damping = 1e-14;
+    constexpr double tiny_share = 1e-3;
+    spend_pass();
+    sums_.variances(variance_);
+    damping_.resize(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+      damping_[i] = spring(i) + caution_ * std::abs(shortfall_[i]) + least_damping * total(i);
+    }
+    chain_correction chain;
+    if (equations_.blocks.size() == 1) {
+      chain = chain_correction(sums_.side(equations_.blocks[0].from),
+                               sums_.side(equations_.blocks[0].to), unknowns_.back(), damping_);
+    }
+    const auto alone = [&](std::size_t i) { return (std::max)(variance_[i], 0.0) + damping_[i]; };
+
+    step_.assign(size(), 0);
+    direction_.assign(size(), 0);
+    left_ = shortfall_;
+    work_.resize(size());
+    double energy = infinity;
+    double goal = -1;
+    double noise = 0;  // The energy of the rounding errors, which is not worth removing.
+    for (std::size_t i = 0; i < size(); ++i) noise += total(i) * (total(i) / alone(i));
+    noise *= std::pow(rounding() / 10, 2);
+    while (!is_exhausted()) {
+      for (std::size_t i = 0; i < size(); ++i) work_[i] = left_[i] / alone(i);
+      chain.add(left_, work_);
+      const double before = std::exchange(energy, dot(left_, work_));
+      if (goal < 0) goal = (std::max)(energy * accuracy * accuracy, (std::min)(noise, energy / 4));
+      if (energy <= goal) break;
+      for (std::size_t i = 0; i < size(); ++i) {
+        direction_[i] = work_[i] + energy / before * direction_[i];
+      }
+      spend_pass();
+      sums_.change(direction_, variance_, work_);
+      for (std::size_t i = 0; i < size(); ++i) work_[i] += damping_[i] * direction_[i];
+      const double curvature = dot(direction_, work_);
+      if (!(curvature > 0)) break;
+      for (std::size_t i = 0; i < size(); ++i) {
+        step_[i] += energy / curvature * direction_[i];
+        left_[i] -= energy / curvature * work_[i];
+      }
+    }
+    // A class of tiny degree weighs nothing in the products above, and moves no other.
+    const double mean = std::abs(expected_.back()) / static_cast<double>(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (total(i) < tiny_share * mean) step_[i] += left_[i] / alone(i);
+    }
+  }
+
+  // Goes along the step for as long as the convex function is sure to fall.
+  void advance() {
+    constexpr double short_step = 0.3;
+    constexpr double least_caution = 1e-9;
+    buffer<double>& from = work_;
+    from = unknowns_;
+    const double slope = dot(shortfall_, step_);
+    double longest = 0;
+    for (const double each : step_) longest = (std::max)(longest, std::abs(each));
+    double share = 1;
+    for (;;) {
+      for (std::size_t i = 0; i < size(); ++i) unknowns_[i] = from[i] + share * step_[i];
+      evaluate();
+      const double slope_here = dot(shortfall_, step_);
+      // Over a short step no variance changes much, so the quadratic model holds.
+      if (slope_here >= 0 || share * longest < short_step || is_exhausted()) break;
+      // Back to just before where the slope would be 0, if it were linear.
+      share *= slope > 0 ? std::clamp(0.95 * slope / (slope - slope_here), 0.1, 0.9) : 0.1;
+    }
+    caution_ = std::clamp(caution_ * (share < 0.5 ? 8 : 0.25), least_caution, 1.0);
+  }
+
+  const degree_equations& equations_;
+  pair_sums sums_;
+  buffer<double> unknowns_;
+  buffer<double> rest_;  // Where the springs are slack.
+  buffer<double> expected_;
+  buffer<double> shortfall_;  // Wanted less expected, less the springs' pull.
+  buffer<double> variance_;
+  buffer<double> damping_;
+  buffer<double> step_;
+  buffer<double> left_;  // What the step leaves of the shortfall.
+  buffer<double> direction_;
+  buffer<double> work_;
+  double stiffness_ = 0;
+  double caution_ = 0.125;  // Rises after a step that had to be cut, and falls otherwise.
+  std::size_t passes_left_;
+};
+
+/// Rounds solved values to multiples of `grid`, a power of 2 far above their rounding errors.
+///
+/// A seeded graph depends on which values are equal, and on their leading bits. So values that are
+/// equal in theory must come out equal on every platform, and one that is 0 must not come out as
+/// 1e-17 or -1e-17. Values that are nearly equal are rounded together, in case a rounding boundary
+/// runs between them.
+inline void settle(double* first, double* last, double grid) {
+  buffer<std::pair<double, double*>> order;
+  order.reserve(static_cast<std::size_t>(last - first));
+  for (; first != last; ++first) order.emplace_back(*first, first);
+  if (!std::is_sorted(order.begin(), order.end())) std::sort(order.begin(), order.end());
+  double leader = 0;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    if (i == 0 || order[i].first - leader > grid / 4) leader = order[i].first;
+    *order[i].second = std::nearbyint(leader / grid) * grid + 0.0;  // The sum turns -0 into 0.
+  }
+}
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,189 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SOLVE_DEGREES_LOGISTIC_SWEEP_HPP
+#define BOOST_HV_DETAIL_SOLVE_DEGREES_LOGISTIC_SWEEP_HPP
+
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/solve/degrees/logistic_series.hpp>
+
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+namespace boost_hv::detail {
+
+/// A class of vertices, as a sweep sees it.
+struct sweep_point {
+  double t;
+  double factor;  ///< exp(t - anchor), since exp(t) may be far outside the range of a double.
+  double anchor;  ///< Shared by neighbours, and so near t that powers of the factor stay in range.
+  double count;
+  double weight;
+  double sum;
+  std::size_t unknown;
+};
+
+using sweep_points = buffer<sweep_point>;
+
+/// Sorts by t, in linear time if few points are out of place, and sets the anchors and factors.
+inline void arrange(sweep_points& points) {
+  const auto by_t = [](const sweep_point& a, const sweep_point& b) {
+    return a.t < b.t || (a.t == b.t && a.unknown < b.unknown);
+  };
+  constexpr std::size_t moves_per_point = 32;
+  std::size_t moves_left = moves_per_point * points.size();
+  for (std::size_t i = 1; i < points.size() && moves_left > 0; ++i) {
+    for (std::size_t j = i; j > 0 && moves_left > 0 && by_t(points[j], points[j - 1]); --j) {
+      std::swap(points[j], points[j - 1]);
+      --moves_left;
+    }
+  }
+  if (moves_left == 0) std::sort(points.begin(), points.end(), by_t);
+
+  constexpr double anchor_span = 16;
+  double anchor = infinity;
+  for (std::size_t i = points.size(); i-- > 0;) {
+    if (anchor - points[i].t > anchor_span) anchor = points[i].t;
+    points[i].anchor = anchor;
+    points[i].factor = std::exp(points[i].t - anchor);
+  }
+}
+
+/// Half of `sweep`: the pairs with z > 0 if Above, and otherwise the rest. The rows are taken in
+/// the order in which each has all the pairs of the one before, so the columns' moments only grow.
+template <class Function, bool Above>
+double sweep_half(sweep_points& rows, const sweep_point* columns, std::size_t column_count,
+                  double w, double extra_weight) {
+  BOOST_ASSERT(column_count > 0);
+  constexpr double sign = Above ? -1 : 1;
+  const auto factor_of = [](const sweep_point& point) {
+    return Above ? 1 / point.factor : point.factor;
+  };
+  power_series<Function::terms> moments{};
+  power_series<Function::terms> coefficients{};
+  double weights = 0;
+  double anchor = 0;             // Of the moments.
+  double row_anchor = infinity;  // Of `between_anchors`.
+  double between_anchors = 0;
+  double total = 0;
+  std::size_t taken = 0;
+  // In a sparse graph only the last few rows have a z above 0.
+  const auto has_none_above = [&](const sweep_point& row) {
+    return Above && !(row.t + columns[column_count - 1].t + w > 0);
+  };
+  const auto first = std::partition_point(rows.begin(), rows.end(), has_none_above);
+  for (auto i = static_cast<std::size_t>(first - rows.begin()); i < rows.size(); ++i) {
+    sweep_point& row = rows[Above ? i : rows.size() - 1 - i];
+    const std::size_t taken_before = taken;
+    for (; taken < column_count; ++taken) {
+      const sweep_point& column = columns[Above ? column_count - 1 - taken : taken];
+      if ((row.t + column.t + w > 0) != Above) break;
+      if (taken > 0 && column.anchor != anchor) {
+        scale_powers(moments, std::exp(sign * (anchor - column.anchor)));
+        row_anchor = infinity;
+      }
+      anchor = column.anchor;
+      const double weight = column.weight + column.count * extra_weight;
+      add_powers(moments, weight, factor_of(column));
+      weights += weight;
+    }
+    if (taken == 0) continue;
+    if (taken != taken_before) {
+      for (std::size_t k = 0; k < Function::terms; ++k) {
+        coefficients[k] = moments[k] * Function::series[k];
+      }
+    }
+    if (row.anchor != row_anchor) {
+      row_anchor = row.anchor;
+      between_anchors = std::exp(sign * (row_anchor + anchor + w));
+    }
+    double sum = sum_series(coefficients, between_anchors * factor_of(row));
+    if (Above) sum = Function::limit * weights + Function::mirror * sum;
+    row.sum += sum;
+    total += row.count * sum;
+  }
+  return total;
+}
+
+/// Adds to each row's sum that of (weight + count * extra_weight) * Function(t + t' + w) over the
+/// columns, in O(rows + columns). Returns the total of that over the rows' vertices.
+template <class Function>
+double sweep(sweep_points& rows, const sweep_point* columns, std::size_t column_count, double w,
+             double extra_weight) {
+  if (column_count == 0) return 0;
+  const double below = sweep_half<Function, false>(rows, columns, column_count, w, extra_weight);
+  return below + sweep_half<Function, true>(rows, columns, column_count, w, extra_weight);
+}
+
+inline constexpr std::size_t no_unknown = ~std::size_t{0};
+
+/// The same over all columns, but if a row is `spared`, it leaves out the last, which is one
+/// vertex.
+template <class Function>
+double sweep_sparing(std::size_t spared, sweep_points& rows, const sweep_points& columns, double w,
+                     double extra_weight) {
+  const std::size_t swept = columns.size() - (spared == no_unknown ? 0 : 1);
+  double total = sweep<Function>(rows, columns.data(), swept, w, extra_weight);
+  if (spared == no_unknown) return total;
+  for (sweep_point& row : rows) {
+    if (row.unknown == spared) continue;
+    const double z = row.t + columns.back().t + w;
+    const double term = (columns.back().weight + extra_weight) *
+                        function_at<Function>(z > 0, std::exp(-std::abs(z)));
+    row.sum += term;
+    total += row.count * term;
+  }
+  return total;
+}
+
+/// A whole side as a few moments. A block in which no z is above 0 needs nothing else, so it takes
+/// constant time, however many classes it has. With many groups, nearly all blocks are such.
+template <class Function>
+class side_series {
+public:
+  explicit side_series(const sweep_points& side) {
+    for_each_point(side, [&](const sweep_point& point, double q) {
+      add_powers(weights_, point.weight, q);
+      add_powers(counts_, point.count, q);
+    });
+  }
+
+  /// Does what `sweep` does, but holds back the rows' sums. `top` is exp of the greatest z.
+  double meet(const side_series& columns, double top, double extra_weight) {
+    double total = 0;
+    double power = 1;
+    for (std::size_t k = 0; k < Function::terms; ++k) {
+      power *= top;
+      const double term =
+          Function::series[k] * power * (columns.weights_[k] + extra_weight * columns.counts_[k]);
+      held_[k] += term;
+      total += term * counts_[k];
+    }
+    return total;
+  }
+
+  void add_sums(sweep_points& side) const {
+    for_each_point(side, [&](sweep_point& point, double q) { point.sum += sum_series(held_, q); });
+  }
+
+private:
+  // Calls visit(point, exp(its t - the greatest)).
+  template <class Points, class Visit>
+  static void for_each_point(Points& side, Visit visit) {
+    for (auto& point : side) {
+      const double below = point.anchor - side.back().t;
+      visit(point, below == 0 ? point.factor : point.factor * std::exp(below));
+    }
+  }
+
+  power_series<Function::terms> weights_{};
+  power_series<Function::terms> counts_{};
+  power_series<Function::terms> held_{};
+};
+
+}  // namespace boost_hv::detail
+
+#endif

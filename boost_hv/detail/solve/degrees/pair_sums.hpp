@@ -1,0 +1,195 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SOLVE_DEGREES_PAIR_SUMS_HPP
+#define BOOST_HV_DETAIL_SOLVE_DEGREES_PAIR_SUMS_HPP
+
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/memory.hpp>
+#include <boost_hv/detail/solve/degrees/degree_equations.hpp>
+#include <boost_hv/detail/solve/degrees/logistic_series.hpp>
+#include <boost_hv/detail/solve/degrees/logistic_sweep.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+namespace boost_hv::detail {
+
+/// The left sides of the degree equations, and their derivatives, in time linear in the classes of
+/// each block. Every result is by unknown, and is a total over the vertices of a class.
+class pair_sums {
+public:
+  explicit pair_sums(const degree_equations& equations)
+      : equations_(equations), sides_(equations.sides()), spared_(equations.blocks.size()) {
+    for (std::size_t side = 0; side < sides_.size(); ++side) {
+      sides_[side].reserve(equations.side_start[side + 1] - equations.side_start[side]);
+      for (std::size_t i = equations.side_start[side]; i < equations.side_start[side + 1]; ++i) {
+        sides_[side].push_back({0, 0, 0, equations.count[i], 0, 0, i});
+      }
+    }
+  }
+
+  /// Sets the unknowns for the calls that follow.
+  void move_to(const buffer<double>& unknowns) {
+    BOOST_ASSERT(unknowns.size() == equations_.unknowns());
+    for (sweep_points& side : sides_) {
+      for (sweep_point& point : side) point.t = unknowns[point.unknown];
+      arrange(side);
+    }
+    w_.assign(unknowns.begin() + static_cast<std::ptrdiff_t>(equations_.classes()), unknowns.end());
+    std::fill(spared_.begin(), spared_.end(), spared_rows{});
+    loop_decay_.resize(equations_.loops.size());
+    for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
+      const barred_loop& loop = equations_.loops[i];
+      const degree_equations::block& block = equations_.blocks[loop.block];
+      prefetch_target(i, unknowns);
+      if (stands_alone(sides_[block.to], loop.to)) spared_[loop.block].from = loop.from;
+      if (stands_alone(sides_[block.from], loop.from)) spared_[loop.block].to = loop.to;
+      loop_decay_[i] = unknowns[loop.from] + unknowns[loop.to] + w_[loop.block];
+    }
+    for (double& z : loop_decay_) z = std::copysign(std::exp(-std::abs(z)), z);
+    tops_.resize(w_.size());
+    for (std::size_t b = 0; b < w_.size(); ++b) {
+      const degree_equations::block& block = equations_.blocks[b];
+      tops_[b] = std::exp(sides_[block.from].back().t + sides_[block.to].back().t + w_[b]);
+    }
+  }
+
+  const sweep_points& side(std::size_t index) const { return sides_[index]; }
+
+  /// The expected degrees and edge counts.
+  void expected(buffer<double>& result) {
+    sum_pairs<logistic_value>(nullptr, result);
+    for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
+      prefetch_target(i, result);
+      take_back(equations_.loops[i], loop_term<logistic_value>(i), nullptr, result);
+    }
+    halve_blocks(result);
+  }
+
+  /// Their variances: how fast each rises with its own unknown.
+  void variances(buffer<double>& result) {
+    sum_pairs<logistic_slope>(nullptr, result);
+    // A loop that counts for less than the slope's own error is not worth taking back.
+    constexpr double slight = 1e-5;
+    weighty_loops_.clear();
+    for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
+      const barred_loop& loop = equations_.loops[i];
+      prefetch_target(i, result);
+      const double term = loop_term<logistic_slope>(i);
+      if (term < slight * (std::min)(result[loop.from], result[loop.to]) &&
+          spared_[loop.block].from != loop.from && spared_[loop.block].to != loop.to) {
+        continue;
+      }
+      weighty_loops_.push_back(i);
+      take_back(loop, term, nullptr, result);
+    }
+    halve_blocks(result);
+  }
+
+  /// How fast the expected numbers change as all the unknowns move along `step`. `variance` is from
+  /// the last call of `variances`.
+  void change(const buffer<double>& step, const buffer<double>& variance, buffer<double>& result) {
+    sum_pairs<logistic_slope>(step.data(), result);
+    for (const std::size_t i : weighty_loops_) {
+      take_back(equations_.loops[i], loop_term<logistic_slope>(i), step.data(), result);
+    }
+    const std::size_t classes = equations_.classes();
+    for (std::size_t i = 0; i < classes; ++i) result[i] += variance[i] * step[i];
+    // A block has met each of its pairs from both ends, and so its own step twice.
+    for (std::size_t i = classes; i < result.size(); ++i) result[i] -= variance[i] * step[i];
+  }
+
+private:
+  using barred_loop = degree_equations::barred_loop;
+
+  // Each end of each pair adds Function(z) to its class and to its block, times the steps of the
+  // other end and the block if there are steps.
+  template <class Function>
+  void sum_pairs(const double* step, buffer<double>& result) {
+    const std::size_t classes = equations_.classes();
+    result.resize(equations_.unknowns());
+    for (sweep_points& side : sides_) {
+      for (sweep_point& point : side) {
+        point.weight = point.count * (step != nullptr ? step[point.unknown] : 1);
+        point.sum = 0;
+      }
+    }
+    buffer<side_series<Function>> series;
+    for (std::size_t side = 0; w_.size() > 1 && side < sides_.size(); ++side) {
+      series.emplace_back(sides_[side]);
+    }
+    for (std::size_t b = 0; b < w_.size(); ++b) {
+      const auto [from, to] = equations_.blocks[b];
+      const double extra = step != nullptr ? step[classes + b] : 0;
+      double& total = result[classes + b];
+      const auto one_way = [&](std::size_t rows, std::size_t columns, std::size_t spared) {
+        return !series.empty() && tops_[b] <= 1 && spared == no_unknown
+                   ? series[rows].meet(series[columns], tops_[b], extra)
+                   : sweep_sparing<Function>(spared, sides_[rows], sides_[columns], w_[b], extra);
+      };
+      total = one_way(from, to, spared_[b].from);
+      if (from != to) total += one_way(to, from, spared_[b].to);
+    }
+    for (std::size_t side = 0; side < series.size(); ++side) series[side].add_sums(sides_[side]);
+    for (const sweep_points& side : sides_) {
+      for (const sweep_point& point : side) result[point.unknown] = point.count * point.sum;
+    }
+  }
+
+  void halve_blocks(buffer<double>& result) const {
+    for (std::size_t i = equations_.classes(); i < result.size(); ++i) result[i] /= 2;
+  }
+
+  // A barred loop is summed with the other pairs, and taken back. But where one vertex stands far
+  // above its side, its loop would drown the rest of its row, so that row is spared it.
+  struct spared_rows {
+    std::size_t from = no_unknown;
+    std::size_t to = no_unknown;
+  };
+
+  static bool stands_alone(const sweep_points& side, std::size_t unknown) {
+    constexpr double far_apart = 4;
+    return side.back().unknown == unknown && side.back().count == 1 &&
+           (side.size() == 1 || side.back().t - side[side.size() - 2].t > far_apart);
+  }
+
+  // The loops are in the order of their sources, and their targets lie anywhere.
+  BOOST_FORCEINLINE void prefetch_target(std::size_t loop, const buffer<double>& by_unknown) const {
+    constexpr std::size_t lead = 24;
+    if (loop + lead < loop_decay_.size()) prefetch(&by_unknown[equations_.loops[loop + lead].to]);
+  }
+
+  template <class Function>
+  double loop_term(std::size_t i) const {
+    return equations_.count[equations_.loops[i].from] *
+           function_at<Function>(!std::signbit(loop_decay_[i]), std::abs(loop_decay_[i]));
+  }
+
+  void take_back(const barred_loop& loop, double term, const double* step,
+                 buffer<double>& result) const {
+    const std::size_t block = equations_.classes() + loop.block;
+    const auto from_end = [&](std::size_t end, std::size_t other) {
+      const double share = step != nullptr ? term * (step[other] + step[block]) : term;
+      result[end] -= share;
+      result[block] -= share;
+    };
+    if (spared_[loop.block].from != loop.from) from_end(loop.from, loop.to);
+    if (loop.from != loop.to && spared_[loop.block].to != loop.to) from_end(loop.to, loop.from);
+  }
+
+  const degree_equations& equations_;
+  buffer<sweep_points> sides_;
+  buffer<double> w_;
+  buffer<double> tops_;        // By block, exp of the greatest z.
+  buffer<double> loop_decay_;  // exp(-|z|), with the sign of z.
+  buffer<std::size_t> weighty_loops_;
+  buffer<spared_rows> spared_;  // By block.
+};
+
+}  // namespace boost_hv::detail
+
+#endif

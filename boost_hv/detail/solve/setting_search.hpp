@@ -1,0 +1,130 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SOLVE_SETTING_SEARCH_HPP
+#define BOOST_HV_DETAIL_SOLVE_SETTING_SEARCH_HPP
+
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/error.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <utility>
+
+namespace boost_hv::detail {
+
+/// Searches for the setting that gives a number of edges, which never rises as the setting does.
+/// Each count takes O(n) time, so it takes few: their logarithm is nearly linear in the setting.
+class setting_search {
+public:
+  /// Gets a setting and a cap, above which it may give infinity.
+  using counter = std::function<double(double, double)>;
+
+  struct outcome {
+    double setting;
+    double edges;
+    bool is_at_limit;  ///< The target lies beyond all settings.
+  };
+
+  setting_search(counter count, double least, double most)
+      : count_(std::move(count)), least_(least), most_(most) {}
+
+  /// Where the count jumps over the target, the nearer side.
+  outcome find(double start, double target) const {
+    const outcome best = close_in(start, target);
+    if (best.is_at_limit || is_close(best, target)) return best;
+    // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
+    const outcome clear = close_in(start, best.edges);
+    return {clear.setting, clear.edges, false};
+  }
+
+private:
+  static constexpr int false_position_steps = 16;
+  static constexpr int halving_steps = 8;
+  static constexpr double tolerance = 5e-4;
+  static constexpr double cap_factor =
+      8;  // A count this far above the target is not worth its time.
+  // For a count of 0 or above the cap. It is not round, lest round values come to lie on a
+  // threshold.
+  static constexpr double blind_stride = 1.3713;
+
+  static bool is_close(const outcome& tried, double target) {
+    return std::abs(tried.edges - target) <= tolerance * target;
+  }
+
+  outcome at(double setting, double cap) const {
+    setting = std::clamp(setting, least_, most_);
+    return {setting, count_(setting, cap), false};
+  }
+
+  // Strides towards the target until it has passed it. The strides double, and later square.
+  outcome close_in(double start, double target) const {
+    const double cap = cap_factor * target;
+    outcome last = at(start, cap);
+    const bool has_too_many = last.edges > target;
+    for (double boost = 1; !is_close(last, target); boost *= boost < 64 ? 2 : boost) {
+      if (last.setting == (has_too_many ? most_ : least_)) {
+        return {last.setting, std::isinf(last.edges) ? count_(last.setting, infinity) : last.edges,
+                true};
+      }
+      const double gap = std::abs(std::log(last.edges / target));
+      const double stride = boost * (std::isfinite(gap) ? gap : blind_stride);
+      const outcome next = at(last.setting + (has_too_many ? stride : -stride), cap);
+      if (is_close(next, target)) return step_back(last, next, target);
+      if ((next.edges > target) != has_too_many) {
+        return has_too_many ? narrow(last, next, target) : narrow(next, last, target);
+      }
+      last = next;
+    }
+    return last;
+  }
+
+  // Where the count levels off at the target, as when all pairs are linked, a stride can end far
+  // beyond the first setting that will do. No affinity could make up for that.
+  outcome step_back(outcome before, outcome close, double target) const {
+    constexpr double near_enough = 8;
+    constexpr int most_steps = 64;
+    for (int step = 0; step < most_steps; ++step) {
+      if (std::abs(close.setting - before.setting) <= near_enough) break;
+      const outcome middle = at(before.setting / 2 + close.setting / 2, cap_factor * target);
+      (is_close(middle, target) ? close : before) = middle;
+    }
+    return close;
+  }
+
+  // False position in the Illinois form. Then halving, of the doubles' ordinals at last, which
+  // finds a root of any magnitude, or a jump.
+  outcome narrow(outcome many, outcome few, double target) const {
+    double excess = std::log(many.edges / target);
+    double lack = std::log(target / few.edges);
+    bool had_too_many = false;
+    for (int step = 0; ordinal_of(few.setting) - ordinal_of(many.setting) > 1; ++step) {
+      const double share = step < false_position_steps && std::isfinite(excess + lack)
+                               ? excess / (excess + lack)
+                               : 0.5;
+      double setting = (1 - share) * many.setting + share * few.setting;
+      if (step >= false_position_steps + halving_steps ||
+          !(setting > many.setting && setting < few.setting)) {
+        const std::uint64_t gap = ordinal_of(few.setting) - ordinal_of(many.setting);
+        setting = from_ordinal(ordinal_of(many.setting) + gap / 2);
+      }
+      const outcome middle = at(setting, cap_factor * target);
+      if (is_close(middle, target)) return middle;
+      const bool has_too_many = middle.edges > target;
+      (has_too_many ? many : few) = middle;
+      (has_too_many ? excess : lack) = std::abs(std::log(middle.edges / target));
+      if (step > 0 && has_too_many == had_too_many) (has_too_many ? lack : excess) /= 2;
+      had_too_many = has_too_many;
+    }
+    return many.edges - target < target - few.edges ? many : few;
+  }
+
+  counter count_;
+  double least_;
+  double most_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

@@ -1,0 +1,173 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SOLVE_SPATIAL_CALIBRATION_HPP
+#define BOOST_HV_DETAIL_SOLVE_SPATIAL_CALIBRATION_HPP
+
+#include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
+#include <boost_hv/detail/engines/space/pair_survey.hpp>
+#include <boost_hv/detail/engines/space/site_forest.hpp>
+#include <boost_hv/detail/engines/space/spatial_law.hpp>
+#include <boost_hv/detail/solve/calibration.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost_hv::detail {
+
+/// Weighted pairs that stand in for all, under any law that is nowhere above the one they came
+/// from.
+struct pair_panel {
+  std::vector<pair_in_space> pairs;
+  std::vector<double> weights;
+
+  double edges_under(const spatial_law& law) const {
+    std::array<double, 256> values;
+    double total = 0;
+    for (std::size_t first = 0; first < pairs.size(); first += values.size()) {
+      const std::size_t count = (std::min)(values.size(), pairs.size() - first);
+      law.evaluate(pairs.data() + first, count, values.data());
+      for (std::size_t i = 0; i < count; ++i)
+        total += weights[first + i] * law.checked(pairs[first + i], values[i]);
+    }
+    return total;
+  }
+};
+
+/// Finds the setting of a link in space that gives a mean degree. Rough surveys lead to a setting
+/// that gives somewhat too many edges. A panel of its pairs then serves for all sparser ones.
+template <std::size_t Axes>
+class spatial_calibration {
+public:
+  using family = std::function<handle<spatial_law>(double)>;
+
+  spatial_calibration(const site_forest<Axes>& forest, const pair_rule& rule, family law_at,
+                      double least_setting, double mean_degree)
+      : forest_(forest),
+        rule_(rule),
+        law_at_(std::move(law_at)),
+        least_(least_setting),
+        mean_degree_(mean_degree),
+        degree_per_edge_((rule.is_directed ? 1.0 : 2.0) / forest.size()),
+        target_(mean_degree / degree_per_edge_) {}
+
+  double solve() const {
+    if (target_ > rule_.count(forest_.size()) * (1 + 1e-12)) reject_target(infinity, least_);
+    const double fewest = precise_edges(infinity);
+    if (std::abs(fewest - target_) <= sampling_tolerance * target_) return infinity;
+    if (fewest > target_) {
+      require_fall(least_, precise_edges(least_), infinity, fewest);
+      reject_target(infinity, least_);
+    }
+
+    // The rough estimates are right to 5%, so one within this window is surely above the target.
+    const auto [dense, sparse] =
+        bisect({least_, infinity}, 1.3 * target_, 1.9 * target_, [&](double setting) {
+          return pair_survey<Axes>(forest_, *law_at_(setting), rule_).sum(0.05, target_);
+        });
+    // Unless the count jumps over the window, or never gets there, the two are the same.
+    const pair_panel panel = panel_at(sparse);
+    const auto edges_at = [&](double setting) { return panel.edges_under(*law_at_(setting)); };
+    const double at_sparse = edges_at(sparse);
+    if (at_sparse >= target_) {
+      const bracket found = bisect({sparse, infinity}, target_ * (1 - tolerance),
+                                   target_ * (1 + tolerance), edges_at);
+      return found.dense == found.sparse
+                 ? found.dense
+                 : nearer_side(found, edges_at(found.dense), edges_at(found.sparse));
+    }
+    if (at_sparse >= target_ * (1 - sampling_tolerance))
+      return dense == least_ ? least_ : off_jump(sparse, 1);
+    const double at_dense = precise_edges(dense);
+    if (at_dense < target_ * (1 - sampling_tolerance)) reject_target(infinity, least_);
+    return nearer_side({dense, sparse}, at_dense, at_sparse);
+  }
+
+private:
+  static constexpr double tolerance = 5e-4;
+  static constexpr double sampling_tolerance = 3e-3;
+
+  struct bracket {
+    double dense;
+    double sparse;
+  };
+
+  // Halves the doubles' ordinals. Returns a setting twice if its edges are in [low, high], and else
+  // the two sides of the jump.
+  static bracket bisect(bracket ends, double low, double high,
+                        const std::function<double(double)>& edges_at) {
+    for (std::uint64_t gap = 0; (gap = ordinal_of(ends.sparse) - ordinal_of(ends.dense)) > 1;) {
+      const double middle = from_ordinal(ordinal_of(ends.dense) + gap / 2);
+      const double edges = edges_at(middle);
+      if (edges >= low && edges <= high) return {middle, middle};
+      (edges > high ? ends.dense : ends.sparse) = middle;
+    }
+    return ends;
+  }
+
+  double precise_edges(double setting) const {
+    return pair_survey<Axes>(forest_, *law_at_(setting), rule_).sum(survey_error);
+  }
+
+  // Each pair is kept with the chance min(1, f * density).
+  pair_panel panel_at(double setting) const {
+    const double density = 1.2 / (survey_error * survey_error) / (std::max)(target_, 1e-280);
+    const handle<spatial_law> law = law_at_(setting);
+    random_stream stream({1, 2}, 0);
+    pair_panel panel;
+    pair_survey<Axes>(forest_, *law, rule_)
+        .look(density, [&](const pair_in_space& pair, double value, double looked) {
+          const double chance = (std::min)(1.0, value * density);
+          if (stream.uniform() * looked >= chance) return;
+          panel.pairs.push_back(pair);
+          panel.weights.push_back(1 / chance);
+        });
+    return panel;
+  }
+
+  double nearer_side(const bracket& jump, double most, double fewest) const {
+    // No finite setting keeps coinciding points apart.
+    if (jump.sparse == infinity && most > target_ * (1 + sampling_tolerance))
+      reject_target(jump.dense, least_);
+    return most - target_ < target_ - fewest ? off_jump(jump.dense, -1) : off_jump(jump.sparse, 1);
+  }
+
+  // Right on a jump, the rounding of delta could undo the choice.
+  double off_jump(double setting, double direction) const {
+    const double scale = std::abs(setting) + (least_ < 0 ? 1 : 0);
+    return std::isinf(setting) ? setting : (std::max)(setting + direction * 1e-11 * scale, least_);
+  }
+
+  [[noreturn]] void reject_target(double sparsest, double densest) const {
+    // The estimates have three digits at best.
+    const auto degree_at = [&](double setting) {
+      const double degree =
+          (std::min)(precise_edges(setting), rule_.count(forest_.size())) * degree_per_edge_;
+      const double most = rule_.count(forest_.size()) * degree_per_edge_;
+      return show(degree > 0.99 * most ? most : degree);
+    };
+    reject("with_mean_degree", "the mean degree", mean_degree_,
+           "in the reachable range [" + degree_at(sparsest) + ", " + degree_at(densest) + "]");
+  }
+
+  const site_forest<Axes>& forest_;
+  pair_rule rule_;
+  family law_at_;
+  double least_;
+  double mean_degree_;
+  double degree_per_edge_;
+  double target_;
+};
+
+}  // namespace boost_hv::detail
+
+#endif

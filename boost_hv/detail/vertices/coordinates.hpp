@@ -1,0 +1,148 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_VERTICES_COORDINATES_HPP
+#define BOOST_HV_DETAIL_VERTICES_COORDINATES_HPP
+
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/point_size.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
+#include <boost_hv/detail/vertices/metric.hpp>
+#include <boost_hv/vertices/space.hpp>
+
+#include <boost/math/constants/constants.hpp>
+#include <boost/mp11/utility.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <string>
+#include <utility>
+
+// The points of all vertices, given or drawn, as one array with a vertex's coordinates together.
+
+namespace boost_hv::detail {
+
+inline metric metric_of(const euclidean& /*space*/) { return {}; }
+inline metric metric_of(const torus& /*space*/) { return {1, 0}; }
+inline metric metric_of(const sphere& space) { return {infinity, space.radius()}; }
+
+/// The rule that the coordinate breaks, or null.
+inline const char* broken_rule(const metric& space, std::size_t axis, double coordinate) {
+  if (!std::isfinite(coordinate)) return "finite";
+  if (space.is_sphere() && axis == 0 && std::abs(coordinate) > 90)
+    return "a latitude, from -90 to 90";
+  if (space.period == 1 && (coordinate < 0 || coordinate > 1)) return "from 0 to 1 on a torus";
+  return nullptr;
+}
+
+template <class Points>
+using coordinate_call =
+    decltype(static_cast<double>((*std::begin(std::declval<Points&>()))[std::size_t{0}]));
+
+template <class Points>
+buffer<double> copy_points(Points& points, std::uint64_t count, std::size_t dimension,
+                           const metric& space) {
+  static_assert(
+      boost::mp11::mp_valid<coordinate_call, Points>::value,
+      "The points must be a range of things that give a number for [axis], such as std::array.");
+  buffer<double> coordinates;
+  coordinates.reserve(static_cast<std::size_t>(count) * dimension);
+  std::uint64_t index = 0;
+  const auto name = [&] { return "points[" + show_count(index) + "]"; };
+  for (auto&& each : points) {
+    if (point_size(each, dimension) != dimension) {
+      reject("in_space", "the number of coordinates of " + name(),
+             show_count(point_size(each, dimension)),
+             "the space's dimension, " + show_count(dimension));
+    }
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+      const auto coordinate = static_cast<double>(each[axis]);
+      if (const char* const rule = broken_rule(space, axis, coordinate)) {
+        reject("in_space", name() + "[" + show_count(axis) + "]", coordinate, rule);
+      }
+      coordinates.push_back(coordinate);
+    }
+    ++index;
+  }
+  if (index != count) {
+    reject("in_space", "the number of points", show_count(index),
+           "that of the values, " + show_count(count));
+  }
+  return coordinates;
+}
+
+/// Independent points, uniform in the unit cube, and numbered along a Z-curve. They are first
+/// counted into the curve's tiles, and then drawn inside those.
+template <std::size_t Axes>
+buffer<double> draw_points(std::size_t count, const random_key& key, unsigned threads) {
+  constexpr std::size_t points_per_tile = 8;
+  constexpr std::size_t tiles_per_stream = 4096;
+  std::size_t bits = 0;
+  while ((count / points_per_tile) >> bits > 1) ++bits;
+  const std::size_t tiles = std::size_t{1} << bits;
+  buffer<std::uint32_t> starts(tiles + 1, 0);
+  random_stream counting(key, 0);
+  for (std::size_t i = 0; i < count; ++i)
+    ++starts[1 + static_cast<std::size_t>(counting() & (tiles - 1))];
+  for (std::size_t tile = 0; tile < tiles; ++tile) starts[tile + 1] += starts[tile];
+
+  buffer<double> coordinates(count * Axes);
+  in_stretches(threads, tiles, tiles_per_stream, [&](std::size_t first, std::size_t end) {
+    random_stream stream(key, 1 + first / tiles_per_stream);
+    for (std::size_t tile = first; tile < end; ++tile) {
+      std::array<std::size_t, Axes> place{};
+      std::array<std::size_t, Axes> places;
+      places.fill(1);
+      for (std::size_t bit = 0; bit < bits; ++bit) {
+        place[bit % Axes] = 2 * place[bit % Axes] + (tile >> (bits - 1 - bit) & 1);
+        places[bit % Axes] *= 2;
+      }
+      for (std::size_t i = starts[tile] * Axes; i < starts[tile + 1] * Axes; ++i) {
+        coordinates[i] =
+            (to_double(place[i % Axes]) + stream.uniform()) / to_double(places[i % Axes]);
+      }
+    }
+  });
+  return coordinates;
+}
+
+/// The map that keeps areas, from the unit square to the sphere.
+inline point<3> wrap_square(const double* square) {
+  const double height = 2 * square[0] - 1;
+  const double width = 2 * std::sqrt(square[0] * (1 - square[0]));
+  const double angle = boost::math::double_constants::two_pi * (square[1] - 0.5);
+  return {width * std::cos(angle), width * std::sin(angle), height};
+}
+
+/// Exact at right angles, so that a pole is one point, and the date line one line. The angle
+/// is from -180 to 180.
+inline std::pair<double, double> cos_and_sin(double degrees) {
+  const double rest = std::remainder(degrees, 90.0);
+  const auto quarters = static_cast<int>(std::lround((degrees - rest) / 90));
+  const double angle = rest * boost::math::double_constants::degree;
+  std::pair<double, double> turned{std::cos(angle), std::sin(angle)};
+  for (int turn = quarters & 3; turn > 0; --turn) turned = {-turned.second, turned.first};
+  return turned;
+}
+
+inline point<3> unit_vector(const double* degrees) {
+  const auto [width, height] = cos_and_sin(degrees[0]);
+  const auto [x, y] = cos_and_sin(std::remainder(degrees[1], 360.0));
+  return {width * x, width * y, height};
+}
+
+/// The latitude or the longitude of a unit vector.
+inline double degrees_at(const double* vector, std::size_t axis) {
+  const double angle = axis == 0 ? std::atan2(vector[2], std::hypot(vector[0], vector[1]))
+                                 : std::atan2(vector[1], vector[0]);
+  return angle * boost::math::double_constants::radian;
+}
+
+}  // namespace boost_hv::detail
+
+#endif
