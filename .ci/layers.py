@@ -7,7 +7,7 @@ import sys
 ROOT = pathlib.Path(__file__).resolve().parent.parent / "boost_hv"
 
 # From the bottom up. A header is in the first layer that its path starts with.
-LAYERS = [("fwd.hpp", "version.hpp", "options.hpp", "progress.hpp"),
+LAYERS = [("fwd.hpp", "version.hpp", "options.hpp", "progress.hpp", "graph_profile.hpp"),
           ("detail/core/",),
           ("detail/fitness/",), ("fitness/", "fitness.hpp"),
           ("detail/link/",), ("link/", "link.hpp", "vertices/space.hpp"),
