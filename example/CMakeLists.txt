@@ -1,6 +1,9 @@
-foreach(name algorithms communities export_graph interbank null_model paper_figures quick_start recipes routing scale_free
-             streamed_components tour tutorial)
-  add_program(${name} ${name}.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source ${sources})
+  get_filename_component(name ${source} NAME_WE)
+  if(NOT name STREQUAL distributed)
+    add_program(${name} ${source})
+  endif()
 endforeach()
 
 if(TARGET parallel_bgl)
