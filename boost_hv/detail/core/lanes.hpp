@@ -3,6 +3,8 @@
 #ifndef BOOST_HV_DETAIL_CORE_LANES_HPP
 #define BOOST_HV_DETAIL_CORE_LANES_HPP
 
+#include <boost_hv/detail/core/instruction_set.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
