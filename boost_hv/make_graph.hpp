@@ -6,6 +6,7 @@
 #include <boost_hv/detail/bgl/container_limits.hpp>
 #include <boost_hv/detail/bgl/fill_graph.hpp>
 #include <boost_hv/detail/bgl/properties.hpp>
+#include <boost_hv/detail/bgl/put_fitness.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/progress.hpp>
 
@@ -50,7 +51,8 @@ Graph make_graph(const graph_sample& sample, PropertyOf property_of, unsigned th
 }
 
 /// The same, with each vertex's fitness put in a property: a pointer to a member of the vertex
-/// bundle, or a property tag.
+/// bundle, or a property tag. Throws std::invalid_argument for a fitness that an integer property
+/// cannot hold exactly, or that overflows a float.
 template <class Graph, class FitnessProperty,
           class = std::enable_if_t<!std::is_arithmetic_v<FitnessProperty> &&
                                    !detail::is_edge_function<FitnessProperty>>>

@@ -14,7 +14,6 @@
 #include <boost_hv/progress.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -91,16 +90,6 @@ Graph graph_of(const sample_state& sample, PropertyOf property_of, unsigned thre
                                  takes_both_arcs<Graph>(sample), property_of, workers);
   workers.finish();
   return graph;
-}
-
-template <class Graph, class FitnessProperty>
-void put_fitness(const sample_state& sample, FitnessProperty property, Graph& graph) {
-  auto map = get(property, graph);
-  using value = typename boost::property_traits<decltype(map)>::value_type;
-  std::uint64_t index = 0;
-  for (auto [vertex, end] = vertices(graph); vertex != end; ++vertex) {
-    put(map, *vertex, static_cast<value>(sample.model->fitness(index++, false)));
-  }
 }
 
 template <class Graph, class PropertyOf>
