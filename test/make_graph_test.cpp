@@ -42,7 +42,88 @@ hv::graph_sample some_graph(const hv::options& settings, std::uint64_t n = 600) 
   return seeded(1, n, exponential(), hv::soft_threshold(0.7, 7), settings);
 }
 
+// What another release of BGL might do to the members of a CSR graph.
+template <class Base>
+class with_private_arrays : public Base {
+public:
+  using Base::Base;
+
+private:
+  using Base::m_forward;
+};
+
+template <class Base, class Arrays>
+struct with_other_arrays : Base {
+  using Base::Base;
+  Arrays m_forward;
+};
+
+struct renamed_rows {
+  std::vector<std::uint32_t> m_row_starts, m_column;
+};
+
+struct wider_columns {
+  std::vector<std::uint32_t> m_rowstart;
+  std::vector<std::uint64_t> m_column;
+};
+
+struct no_bundles {
+  std::vector<std::uint32_t> m_rowstart, m_column;
+};
+
+using bundled_csr = csr<std::uint32_t, std::uint32_t, directedS, bundle>;
+using changed_csrs =
+    std::tuple<with_private_arrays<csr<std::uint16_t>>, with_other_arrays<bundled_csr, no_bundles>,
+               csr<std::uint16_t, std::size_t, bidirectionalS>,
+               with_private_arrays<csr<std::size_t, std::size_t, bidirectionalS, bundle>>>;
+
 }  // namespace
+
+template <class Base>
+inline constexpr bool hv::detail::is_csr<with_private_arrays<Base>> = true;
+template <class Base, class Arrays>
+inline constexpr bool hv::detail::is_csr<with_other_arrays<Base, Arrays>> = true;
+
+static_assert(hv::detail::can_adopt_arrays<csr<std::uint32_t>>);
+static_assert(hv::detail::can_adopt_arrays<bundled_csr>);
+static_assert(hv::detail::can_adopt_arrays<with_other_arrays<csr<std::uint32_t>, no_bundles>>);
+static_assert(!hv::detail::can_adopt_arrays<with_other_arrays<csr<std::uint32_t>, renamed_rows>>);
+static_assert(!hv::detail::can_adopt_arrays<with_other_arrays<csr<std::uint32_t>, wider_columns>>);
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(the_public_constructor_gives_the_same_csr, Graph, changed_csrs) {
+  static_assert(!hv::detail::can_adopt_arrays<Graph>);
+  for (const hv::graph_sample& sample :
+       {some_graph(directed), some_graph(with_loops(symmetric)), some_graph(symmetric, 0),
+        some_graph(with_loops(directed), 1),
+        seeded(1, 65'534U, exponential(), hv::constant(1e-6), directed)}) {
+    const arcs expected = edges_in(hv::make_graph<csr<std::uint32_t>>(sample));
+    const auto graph = hv::make_graph<Graph>(sample, 2);
+    BOOST_TEST(holds(graph, sample));
+    BOOST_CHECK(edges_in(graph) == expected);
+    if constexpr (boost::is_bidirectional_graph<Graph>::value) {
+      arcs incoming;
+      for (auto [v, last] = vertices(graph); v != last; ++v) {
+        for (auto [e, end] = in_edges(*v, graph); e != end; ++e) {
+          incoming.emplace_back(source(*e, graph), *v);
+        }
+      }
+      BOOST_CHECK(sorted(incoming) == sorted(expected));
+    }
+    if constexpr (std::is_same_v<typename Graph::edge_bundled, bundle>) {
+      const auto of_ends = [](std::uint64_t u, std::uint64_t v) {
+        return bundle{real(u << 16 | v)};
+      };
+      const auto full = hv::make_graph<Graph>(sample, of_ends);
+      BOOST_CHECK(edges_in(full) == expected);
+      std::size_t wrong = 0;
+      for (auto [e, end] = edges(full); e != end; ++e) {
+        if (full[*e].value != of_ends(source(*e, full), target(*e, full)).value) ++wrong;
+        if (graph[*e].value != 0) ++wrong;
+      }
+      BOOST_TEST(wrong == 0U);
+    }
+  }
+}
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(fills_a_container, Graph, containers) {
   for (const std::uint64_t n : {1U, 600U}) {
@@ -111,6 +192,8 @@ BOOST_AUTO_TEST_CASE(refuses_what_does_not_fit) {
   CHECK_THROWS(big, hv::make_graph<csr<std::uint16_t>>(complete(256, with_loops(symmetric))),
                "65535");
   CHECK_THROWS(big, hv::make_graph<csr<std::uint16_t>>(empty(65'536)), "vertices", "65536");
+  using two_way = csr<std::uint16_t, std::size_t, bidirectionalS>;
+  CHECK_THROWS(big, hv::make_graph<two_way>(empty(65'535)), "vertices", "65535", "65534");
   CHECK_THROWS(big, hv::make_graph<csr<std::size_t>>(empty(1'000'000'000'000)), "vertices");
   CHECK_THROWS(big, hv::make_graph<boost::adjacency_matrix<>>(empty(1'000'000)), "vertices");
   BOOST_TEST(num_vertices(hv::make_graph<csr<std::uint16_t>>(empty(65'535))) == 65'535U);

@@ -1,19 +1,24 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// Built twice: with BOOST_HV_NO_PAGE_HINTS nothing may go round operator new, and without it the
-// same counters must see the hints.
+// Built three times. By default only the library's own mappings are advised, with
+// BOOST_HV_HEAP_HINTS the heap is too, and with BOOST_HV_NO_PAGE_HINTS nothing may go round
+// operator new.
 
 #include <sys/mman.h>
 
 #include <atomic>
 #include <cstddef>
 #include <cstdlib>
+#include <fstream>
 #include <new>
+#include <string>
 
 namespace {
 
 std::atomic<int> maps{0};
 std::atomic<int> advices{0};
+std::atomic<int> huge_page_advices{0};
+std::atomic<bool> has_huge_pages{false};
 std::atomic<int> borrowed_blocks{0};
 
 template <class... Arguments>
@@ -22,10 +27,22 @@ void* counted_mmap(Arguments... arguments) {
   return mmap(arguments...);
 }
 
-template <class... Arguments>
-int counted_madvise(Arguments... arguments) {
+[[maybe_unused]] int counted_madvise(void* start, std::size_t bytes, int advice) {
   ++advices;
-  return madvise(arguments...);
+  const int status = madvise(start, bytes, advice);
+  if (advice == MADV_HUGEPAGE) {
+    ++huge_page_advices;
+    if (status == 0) has_huge_pages = true;
+  }
+  return status;
+}
+
+// The kernel's own account of the advice that is in force.
+int advised_mappings() {
+  std::ifstream mappings("/proc/self/smaps");
+  int count = 0;
+  for (std::string word; mappings >> word;) count += word == "hg" ? 1 : 0;
+  return count;
 }
 
 }  // namespace
@@ -51,22 +68,36 @@ void* operator new(std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept {
   }
 }
 
-BOOST_AUTO_TEST_CASE(the_macro_turns_off_every_hint) {
-  const auto sample = seeded(42, 1'000'000U, weibull(3), hv::soft_threshold(0.7, 21), symmetric);
-  const auto rows = hv::make_graph<boost::compressed_sparse_row_graph<>>(sample, 2);
-  const auto lists =
-      hv::make_graph<boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>>(sample);
-  BOOST_TEST(num_edges(lists) > 1'000'000U);
-  BOOST_TEST(num_edges(rows) == 2 * num_edges(lists));
+BOOST_AUTO_TEST_CASE(the_macros_choose_the_hints) {
+  const int advised_before = advised_mappings();
+  [[maybe_unused]] int advices_for_csr = 0;
+  {
+    const auto sample = seeded(42, 1'000'000U, weibull(3), hv::soft_threshold(0.7, 21), symmetric);
+    const auto rows = hv::make_graph<boost::compressed_sparse_row_graph<>>(sample, 2);
+    // Each of the library's own mappings is advised once.
+    advices_for_csr = huge_page_advices - maps;
+    const auto lists =
+        hv::make_graph<boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>>(sample);
+    BOOST_TEST(num_edges(lists) > 1'000'000U);
+    BOOST_TEST(num_edges(rows) == 2 * num_edges(lists));
+  }
 #if defined(BOOST_HV_NO_PAGE_HINTS)
   BOOST_TEST(maps == 0);
   BOOST_TEST(advices == 0);
   BOOST_TEST(borrowed_blocks == 0);
-#else
+  BOOST_TEST(advised_mappings() <= advised_before);
+#elif defined(BOOST_HV_HEAP_HINTS)
   BOOST_TEST(maps > 0);
+  BOOST_TEST(advices_for_csr == 2);
   BOOST_TEST(advices > maps);
 #if defined(__GLIBC__)
   BOOST_TEST(borrowed_blocks > 0);
+  if (has_huge_pages) BOOST_TEST(advised_mappings() > advised_before);
 #endif
+#else
+  BOOST_TEST(maps > 0);
+  BOOST_TEST(huge_page_advices == maps);
+  BOOST_TEST(borrowed_blocks == 0);
+  BOOST_TEST(advised_mappings() <= advised_before);
 #endif
 }

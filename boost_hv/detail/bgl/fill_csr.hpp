@@ -3,15 +3,19 @@
 #ifndef BOOST_HV_DETAIL_BGL_FILL_CSR_HPP
 #define BOOST_HV_DETAIL_BGL_FILL_CSR_HPP
 
+#include <boost_hv/detail/bgl/capacity.hpp>
 #include <boost_hv/detail/bgl/edge_store.hpp>
+#include <boost_hv/detail/bgl/index_iterator.hpp>
 #include <boost_hv/detail/bgl/page_hints.hpp>
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/sample/worker_pool.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/graph/graph_selectors.hpp>
 #include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+#include <boost/iterator/counting_iterator.hpp>
+#include <boost/mp11/utility.hpp>
 #include <boost/pending/property.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -123,15 +127,78 @@ private:
   bool both_arcs_;
 };
 
+/// The arrays as a BGL graph, which a public constructor of any CSR graph can copy.
+template <class Vertex, class EdgeIndex>
+struct csr_arrays_view {
+  using vertex_descriptor = Vertex;
+  using edge_descriptor = std::pair<Vertex, Vertex>;
+
+  struct arc_from {
+    Vertex source;
+    const Vertex* columns;
+
+    edge_descriptor operator()(std::uint64_t place) const { return {source, columns[place]}; }
+  };
+
+  using directed_category = boost::directed_tag;
+  using edge_parallel_category = boost::allow_parallel_edge_tag;
+  struct traversal_category : boost::incidence_graph_tag, boost::vertex_list_graph_tag {};
+  using vertex_iterator = boost::counting_iterator<Vertex>;
+  using out_edge_iterator = index_iterator<arc_from>;
+  using vertices_size_type = Vertex;
+  using degree_size_type = EdgeIndex;
+
+  const csr_arrays<Vertex, EdgeIndex>& arrays;
+
+  friend Vertex num_vertices(csr_arrays_view view) {
+    return static_cast<Vertex>(view.arrays.row_starts.size() - 1);
+  }
+  friend std::pair<vertex_iterator, vertex_iterator> vertices(csr_arrays_view view) {
+    return {vertex_iterator(0), vertex_iterator(num_vertices(view))};
+  }
+  friend Vertex get(boost::vertex_index_t /*tag*/, csr_arrays_view /*view*/, Vertex vertex) {
+    return vertex;
+  }
+  friend Vertex source(edge_descriptor ends, csr_arrays_view /*view*/) { return ends.first; }
+  friend Vertex target(edge_descriptor ends, csr_arrays_view /*view*/) { return ends.second; }
+  friend std::pair<out_edge_iterator, out_edge_iterator> out_edges(Vertex vertex,
+                                                                   csr_arrays_view view) {
+    const EdgeIndex* const start = view.arrays.row_starts.data() + vertex;
+    const arc_from row{vertex, view.arrays.columns.data()};
+    return {out_edge_iterator(start[0], row), out_edge_iterator(start[1], row)};
+  }
+};
+
+template <class Member, class Element>
+using if_vector_of = std::enable_if_t<std::is_same_v<Member, std::vector<Element>>>;
+
+/// Valid if the graph has the members that adopt_arrays writes. BGL does not document them.
+template <class Graph, class Forward = decltype(Graph::m_forward)>
+using known_arrays =
+    std::void_t<if_vector_of<decltype(Forward::m_rowstart), typename Graph::edges_size_type>,
+                if_vector_of<decltype(Forward::m_column), typename Graph::vertex_descriptor>,
+                decltype(std::declval<Graph&>().resize(std::size_t()))>;
+template <class Graph, class Forward = decltype(Graph::m_forward)>
+using known_properties =
+    if_vector_of<decltype(Forward::m_edge_properties), typename Graph::edge_bundled>;
+
 template <class Graph>
-using arrays_for = csr_arrays<typename Graph::vertex_descriptor, typename Graph::edges_size_type>;
+inline constexpr bool has_edge_properties =
+    !std::is_same_v<typename Graph::edge_bundled, boost::no_property>;
+
+/// Only a bidirectional graph's own constructors can set up its in-edges.
+template <class Graph>
+inline constexpr bool can_adopt_arrays =
+    !std::is_convertible_v<typename Graph::traversal_category, boost::bidirectional_graph_tag> &&
+    boost::mp11::mp_valid<known_arrays, Graph>::value &&
+    (!has_edge_properties<Graph> || boost::mp11::mp_valid<known_properties, Graph>::value);
 
 /// No constructor of BGL's takes finished arrays, so this moves them into the graph's own.
-template <class Graph>
-Graph adopt_arrays(arrays_for<Graph>& arrays) {
+template <class Graph, class Arrays>
+Graph adopt_arrays(Arrays& arrays) {
   Graph graph;
   graph.resize(arrays.row_starts.size() - 1);
-  if constexpr (!std::is_same_v<typename Graph::edge_bundled, boost::no_property>) {
+  if constexpr (has_edge_properties<Graph>) {
     graph.m_forward.m_edge_properties.resize(arrays.columns.size());
   }
   graph.m_forward.m_rowstart.swap(arrays.row_starts);
@@ -143,18 +210,18 @@ template <class Graph>
 Graph fill_csr(const edge_store& store, std::size_t vertices, bool both_arcs, worker_pool& workers,
                double share) {
   using vertex = typename Graph::vertex_descriptor;
-  arrays_for<Graph> arrays(store, vertices, both_arcs, workers, share);
-  if constexpr (std::is_convertible_v<typename Graph::traversal_category,
-                                      boost::bidirectional_graph_tag>) {
-    // Only its own constructors can set up the in-edges.
-    using none = boost::no_property;
-    using forward = boost::compressed_sparse_row_graph<boost::directedS, none, none, none, vertex,
-                                                       typename Graph::edges_size_type>;
-    return Graph(adopt_arrays<forward>(arrays), boost::typed_identity_property_map<vertex>(),
-                 static_cast<vertex>(vertices),
-                 static_cast<typename Graph::edges_size_type>(store.arcs()));
-  } else {
+  using edge_index = typename Graph::edges_size_type;
+  if constexpr (!can_adopt_arrays<Graph>) {
+    // BGL's constructors count to one past the number of vertices, and must be able to get there.
+    require_vertices_fit("compressed_sparse_row_graph", vertices, countable_vertices<Graph> - 1);
+  }
+  csr_arrays<vertex, edge_index> arrays(store, vertices, both_arcs, workers, share);
+  if constexpr (can_adopt_arrays<Graph>) {
     return adopt_arrays<Graph>(arrays);
+  } else {
+    return Graph(csr_arrays_view<vertex, edge_index>{arrays},
+                 boost::typed_identity_property_map<vertex>(), static_cast<vertex>(vertices),
+                 static_cast<edge_index>(store.arcs()));
   }
 }
 

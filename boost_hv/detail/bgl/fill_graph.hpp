@@ -49,12 +49,17 @@ template <class Graph, class PropertyOf>
 Graph fill_csr_with_properties(const edge_store& store, std::size_t vertices, bool both_arcs,
                                PropertyOf& property_of, worker_pool& workers, double share) {
   auto graph = fill_csr<Graph>(store, vertices, both_arcs, workers, share / 2);
-  auto places = graph.m_forward.m_rowstart;
-  const auto put_property = [&](std::uint32_t source, std::uint32_t target) {
-    const auto place = static_cast<std::size_t>(places[source]++);
-    BOOST_ASSERT(place < graph.m_forward.m_edge_properties.size());
-    graph.m_forward.m_edge_properties[place] =
-        edge_property<typename Graph::edge_bundled>(property_of, source, target);
+  std::vector<typename Graph::out_edge_iterator> next_arc;
+  next_arc.reserve(vertices);
+  for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
+    next_arc.push_back(
+        out_edges(static_cast<typename Graph::vertex_descriptor>(vertex), graph).first);
+  }
+  const auto properties = get(boost::edge_all, graph);
+  const auto put_property = [&](std::uint32_t from, std::uint32_t to) {
+    const typename Graph::edge_descriptor place = *next_arc[from];
+    ++next_arc[from];
+    properties[place] = edge_property<typename Graph::edge_bundled>(property_of, from, to);
   };
   store.for_each_piece(workers, share / 2, 1,
                        [&](std::size_t /*part*/, const edge_store::piece& piece) {

@@ -14,6 +14,9 @@
 // BGL's containers use the default allocator, and faulting in their memory a small page at a time
 // can take longer than filling it. These hints change nothing but the speed. They act on Linux,
 // unless BOOST_HV_NO_PAGE_HINTS is defined.
+//
+// Advice to use huge pages cannot be taken back, and stays on the heap after the graph has gone. So
+// memory from the default allocator gets it only if the program defines BOOST_HV_HEAP_HINTS.
 
 namespace boost_hv::detail {
 
@@ -22,8 +25,10 @@ template <class T>
 std::vector<T> mapped_zeros(std::size_t count, [[maybe_unused]] worker_pool& workers) {
   std::vector<T> array;
   array.reserve(count);
-  const std::size_t bytes = count * sizeof(T);
+  [[maybe_unused]] const std::size_t bytes = count * sizeof(T);
+#if defined(BOOST_HV_HEAP_HINTS)
   advise_huge_pages(array.data(), bytes);
+#endif
 #if defined(BOOST_HV_DETAIL_PAGE_HINTS) && defined(MADV_POPULATE_WRITE)
   const std::size_t lead = bytes_to_next_page(array.data());
   workers.run({0, 0}, bytes > lead ? (bytes - lead) / huge_page : 0,
@@ -44,7 +49,7 @@ public:
   void expect(std::size_t bytes) {
     if ((unprimed_ += bytes) < step) return;
     unprimed_ = 0;
-#if defined(BOOST_HV_DETAIL_PAGE_HINTS) && defined(__GLIBC__)
+#if defined(BOOST_HV_HEAP_HINTS) && defined(BOOST_HV_DETAIL_PAGE_HINTS) && defined(__GLIBC__)
     void* const start = ::operator new(block, std::nothrow);
     if (start != nullptr) advise_huge_pages(start, block);
     ::operator delete(start);
