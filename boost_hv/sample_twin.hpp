@@ -13,7 +13,7 @@
 #include <boost_hv/sample_graph.hpp>
 #include <boost_hv/vertices/in_groups.hpp>
 
-#include <utility>
+#include <stdexcept>
 
 namespace boost_hv {
 
@@ -28,6 +28,8 @@ namespace boost_hv {
 /// The kind must be directed just if the graph is, which is the default. The graph's self-loops are
 /// left out unless they are allowed. Each of several parallel edges counts, but a twin has none, so
 /// a graph with many may be refused.
+///
+/// With hundreds of small groups the fit can take minutes. profile_of has no such cost.
 template <class RandomGenerator, class Graph, class Groups>
 graph_sample sample_twin(RandomGenerator& gen, const Graph& graph, Groups groups,
                          const options& settings = {detail::has_arcs<Graph>
@@ -40,16 +42,24 @@ graph_sample sample_twin(RandomGenerator& gen, const Graph& graph, Groups groups
                    is_directed ? "directed, as the graph is"
                                : "undirected or symmetric, as the graph is undirected");
   }
+  detail::require_threads("sample_twin", settings.threads);
+  if (!settings.store_vertices) detail::reject("sample_twin", "store_vertices", "false", "true");
   const detail::graph_reader<Graph> reader(graph, "sample_twin");
   const auto labels = detail::labels_of(graph, reader, groups);
   const detail::graph_census census(reader, *labels, settings.allow_self_loops);
   const match_degrees link(census.counts());
-  if constexpr (is_directed) {
-    return sample_graph(gen, detail::group_access::join(out_in(census.out, census.in), labels),
-                        link, settings);
-  } else {
-    return sample_graph(gen, detail::group_access::join(given_values(census.out), labels), link,
-                        settings);
+  try {
+    if constexpr (is_directed) {
+      return sample_graph(gen, detail::group_access::join(out_in(census.out, census.in), labels),
+                          link, settings);
+    } else {
+      return sample_graph(gen, detail::group_access::join(given_values(census.out), labels), link,
+                          settings);
+    }
+  } catch (const std::invalid_argument&) {
+    // The numbers of a simple graph are possible, as that graph has them.
+    detail::require_no_parallel_edges(reader, settings.allow_self_loops);
+    throw;
   }
 }
 

@@ -8,6 +8,7 @@
 #include <boost_hv/match_degrees.hpp>
 #include <boost_hv/sample_as_graph.hpp>
 #include <boost_hv/sample_views.hpp>
+#include <boost_hv/vertices/values_of.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/adjacency_matrix.hpp>
@@ -17,6 +18,8 @@
 #include <boost/graph/reverse_graph.hpp>
 
 #include <bitset>
+#include <functional>
+#include <numeric>
 
 namespace {
 
@@ -77,6 +80,20 @@ BOOST_AUTO_TEST_CASE(an_undirected_graph_gives_its_degrees_with_a_loop_once) {
   BOOST_TEST(hv::degrees_of(Undirected()).empty());
   const boost::filtered_graph<Undirected, boost::keep_all, all_but_two> filtered(graph, {}, {});
   BOOST_TEST(hv::degrees_of(filtered) == (counts{3, 1, 0, 2, 1, 0}));
+  BOOST_TEST(hv::values_of(filtered, boost::vertex_index) == (numbers{0, 1, 3, 4, 5}));
+}
+
+BOOST_AUTO_TEST_CASE(a_loop_becomes_half_an_edge_unless_it_is_filtered_out) {
+  const auto graph = filled<Undirected>();
+  const auto edges_like = [](const auto& model) {
+    const numbers all = seeded(1, hv::degrees_of(model), hv::match_degrees()).expected_degrees();
+    return std::accumulate(all.begin(), all.end(), 0.0) / 2;
+  };
+  const std::function<bool(Undirected::edge_descriptor)> is_no_loop = [&](auto edge) {
+    return source(edge, graph) != target(edge, graph);
+  };
+  BOOST_TEST(std::abs(edges_like(graph) - 5.5) < 0.055);
+  BOOST_TEST(std::abs(edges_like(boost::filtered_graph(graph, is_no_loop)) - 5) < 0.05);
 }
 
 BOOST_AUTO_TEST_CASE(a_directed_graph_gives_its_out_and_in_degrees) {

@@ -247,6 +247,23 @@ BOOST_AUTO_TEST_CASE(groups_come_from_any_property) {
                "4096");
 }
 
+BOOST_AUTO_TEST_CASE(parallel_edges_are_blamed_only_if_they_leave_no_twin) {
+  const labels one_group(4, 0);
+  const arcs repeated{{0, 1}, {2, 1}, {1, 0}, {1, 2}, {2, 1},
+                      {3, 3}, {3, 3}, {3, 3}, {3, 3}, {3, 3}};
+  CHECK_THROWS(std::invalid_argument, twin_of(one_group, repeated, undirected), "sample_twin",
+               "parallel edges from vertex 1 to 2 is 3");
+  CHECK_THROWS(std::invalid_argument, twin_of(one_group, repeated, with_loops(directed)),
+               "sample_twin", "parallel edges from vertex 3 to 3 is 5");
+  const arcs twice{{0, 1}, {0, 1}, {2, 3}, {2, 3}};
+  const numbers twos(4, 2);
+  BOOST_TEST(have_degrees(twin_of(one_group, twice, undirected), twos, twos, in_interior));
+  // The degrees are possible, but not two edges inside a group of two.
+  CHECK_THROWS(std::invalid_argument, twin_of({0, 0, 1, 1}, twice, undirected), "parallel edges");
+  CHECK_THROWS(std::invalid_argument, twin_of(one_group, twice, unstored()),
+               "sample_twin: store_vertices");
+}
+
 BOOST_AUTO_TEST_CASE(bad_counts_are_refused_with_the_reason) {
   using std::invalid_argument;
   const numbers ones(4, 1);

@@ -15,10 +15,11 @@ namespace boost_hv {
 
 /// Stands in for the values: the degrees of a BGL graph, or `out_in` of its out- and in-degrees if
 /// it is directed. Vertex i is the i-th of vertices(graph), except that the vertices which a filter
-/// hides from a graph with indices keep their places, with degree 0.
+/// hides from a graph with indices keep their places, with degree 0. values_of leaves them out.
 ///
 /// A self-loop counts once, as in an expected degree, and not twice as in BGL's degree(). So with
-/// match_degrees and allow_self_loops, a sample has these degrees on average. Each of several
+/// match_degrees and allow_self_loops, a sample has these degrees on average. Without that option,
+/// the loop becomes one end of an ordinary edge, so filter the loops out first. Each of several
 /// parallel edges counts. O(n + m), times log n if the vertices are no indices.
 template <class Graph>
 std::conditional_t<detail::has_arcs<Graph>, out_in_values<given_values, given_values>,

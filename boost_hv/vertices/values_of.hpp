@@ -18,6 +18,8 @@ namespace boost_hv {
 /// Fitness values from the vertices of a BGL graph, in the order of vertices(graph), which is the
 /// order in which add_edges knows them. `property` is a readable property map of numbers, a pointer
 /// to a member of the vertex bundle, or a property tag.
+///
+/// The vertices that a filter hides get no entry here, but may get one from degrees_of.
 template <class Graph, class Property>
 std::vector<double> values_of(const Graph& graph, Property property) {
   if constexpr (detail::names_a_map<Property>) {

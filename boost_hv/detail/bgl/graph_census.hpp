@@ -4,11 +4,14 @@
 #define BOOST_HV_DETAIL_BGL_GRAPH_CENSUS_HPP
 
 #include <boost_hv/detail/bgl/graph_reader.hpp>
+#include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/link/square_matrix.hpp>
 #include <boost_hv/detail/solve/degrees/count_matrix.hpp>
 #include <boost_hv/detail/vertices/group_labels.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost_hv::detail {
@@ -50,6 +53,31 @@ private:
   const group_labels& labels_;
   std::vector<double> edges_;
 };
+
+/// For a graph that has no twin. Names the pair of vertices with the most parallel edges.
+template <class Graph>
+void require_no_parallel_edges(const graph_reader<Graph>& reader, bool with_loops) {
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  reader.for_each_edge([&](std::size_t u, std::size_t v) {
+    if (!has_arcs<Graph> && u > v) std::swap(u, v);
+    if (u != v || with_loops) pairs.emplace_back(u, v);
+  });
+  std::sort(pairs.begin(), pairs.end());
+  std::size_t most = 0;
+  std::size_t worst = 0;
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    if (pairs[i] != pairs[i - most]) continue;  // Its run is no longer than the longest so far.
+    worst = i;
+    ++most;
+  }
+  if (most <= 1) return;
+  reject("sample_twin",
+         "the number of parallel edges from vertex " + show_count(pairs[worst].first) + " to " +
+             show_count(pairs[worst].second),
+         show_count(most),
+         "1: a twin has no parallel edges, and cannot reach this graph's degrees and edge counts "
+         "without them, so remove them first");
+}
 
 }  // namespace boost_hv::detail
 
