@@ -7,10 +7,10 @@
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/point_size.hpp>
 #include <boost_hv/detail/core/ref_counted.hpp>
+#include <boost_hv/detail/engines/graph_model.hpp>
 #include <boost_hv/detail/sample/edge_iterator.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/vertex_map.hpp>
-#include <boost_hv/detail/sample/with_sums.hpp>
 #include <boost_hv/fwd.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/version.hpp>
@@ -72,7 +72,9 @@ public:
     return {state_, read_position<Point>};
   }
 
-  /// Throws std::invalid_argument unless the sample is in_groups.
+  bool has_groups() const { return state_->labels != nullptr; }
+
+  /// Throws std::invalid_argument unless the sample has groups.
   std::size_t group(std::uint64_t vertex) const { return read_group(*state_, vertex); }
   group_map_type group_map() const { return {state_, read_group}; }
 
@@ -118,8 +120,7 @@ public:
 
   /// The expected length of edges() given the fitness values, within 1%. Draws no edge.
   double expected_edges() const {
-    return detail::with_sums(*state_->model, &detail::model_sums::expected_edges,
-                             state_->is_symmetric() ? 2 : 1);
+    return state_->model->expected_edges(state_->is_symmetric() ? 2 : 1);
   }
 
   /// Each vertex's expected degree given the fitness values, within 1%; in a directed graph, its
@@ -165,14 +166,16 @@ private:
   }
 
   static std::size_t read_group(const detail::sample_state& state, std::uint64_t vertex) {
-    return state.model->group(state.checked("group", vertex));
+    state.checked("group", vertex);
+    if (!state.labels) detail::graph_model::reject_without("group", "in_groups");
+    return state.labels->label_of_vertex(vertex);
   }
 
   std::vector<double> degrees(bool as_target) const {
     if (!state_->settings.store_vertices) {
       detail::reject("expected_degrees", "store_vertices", "false", "true");
     }
-    return detail::with_sums(*state_->model, &detail::model_sums::expected_degrees, as_target);
+    return state_->model->expected_degrees(as_target);
   }
 
   detail::handle<detail::sample_state> state_;

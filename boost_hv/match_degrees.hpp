@@ -3,7 +3,6 @@
 #ifndef BOOST_HV_MATCH_DEGREES_HPP
 #define BOOST_HV_MATCH_DEGREES_HPP
 
-#include <boost_hv/detail/sample/join_counts.hpp>
 #include <boost_hv/detail/sample/join_degrees.hpp>
 #include <boost_hv/detail/solve/degrees/count_matrix.hpp>
 #include <boost_hv/sample_graph.hpp>
@@ -51,8 +50,7 @@ public:
   }
 
 private:
-  template <class Vertices, class Link, class Enable>
-  friend struct detail::model_maker;
+  friend struct detail::count_access;
 
   std::shared_ptr<const detail::count_matrix> counts_;
 };

@@ -65,9 +65,12 @@ BOOST_AUTO_TEST_CASE(the_straddling_ticket_gives_its_share) {
   const double envelope = 10 / real(all->size());
   const std::uint64_t rows = 100'000;
   for (const double share : {0.2, 0.6, 0.8}) {
-    const detail::row_tables tables({all, all, detail::pairing::ordered, true},
-                                    new detail::enveloped_law<flat_kernel, flat_kernel>(
-                                        {false, true, true}, {share * envelope}, {envelope}));
+    detail::law_form form;
+    form.is_monotone = false;
+    const detail::row_tables tables(
+        {{detail::pairing::ordered, true}, all, all},
+        new detail::kernel_law<detail::reads_values, flat_kernel, flat_kernel>(
+            form, {share * envelope}, {envelope}));
     arcs batch(detail::batch_capacity);
     double edges = 0;
     for (detail::band_reader reader(tables, {1, 2}, 0, rows); !reader.done();) {

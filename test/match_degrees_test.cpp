@@ -237,7 +237,7 @@ BOOST_AUTO_TEST_CASE(directed_degrees_are_refused_just_if_some_set_of_sources_ha
 // The checks of the input keep these from the solver, which must not rely on that.
 BOOST_AUTO_TEST_CASE(a_fit_without_a_solution_ends_and_does_not_report_success) {
   using hv::detail::wanted_degrees;
-  const wanted_degrees unbalanced{wanted_degrees::graph::bipartite, false, {1, 1, 1}, {1, 1, 1.5}};
+  const wanted_degrees unbalanced{{hv::detail::pairing::bipartite, false}, {1, 1, 1}, {1, 1, 1.5}};
   CHECK_THROWS(std::domain_error, hv::detail::degree_fit(unbalanced), "did not converge");
 
   hv::detail::degree_equations three_of_degree_five;

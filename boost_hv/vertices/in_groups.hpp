@@ -4,8 +4,8 @@
 #define BOOST_HV_VERTICES_IN_GROUPS_HPP
 
 #include <boost_hv/detail/core/error.hpp>
-#include <boost_hv/detail/sample/group_access.hpp>
-#include <boost_hv/detail/sample/group_model_maker.hpp>
+#include <boost_hv/detail/sample/join_groups.hpp>
+#include <boost_hv/detail/vertices/group_column.hpp>
 #include <boost_hv/detail/vertices/group_labels.hpp>
 #include <boost_hv/detail/vertices/vertex_set.hpp>
 #include <boost_hv/link/by_group.hpp>

@@ -30,32 +30,36 @@ class spatial_vertices : public detail::vertex_set {
 
 public:
   /// The points will be drawn.
-  spatial_vertices(Values values, const Space& space) : values_(std::move(values)), space_(space) {}
+  BOOST_FORCEINLINE spatial_vertices(Values values, const Space& space)
+      : spatial_vertices(detail::planter_for(space), std::move(values), space) {}
 
   template <class Points>
-  spatial_vertices(Values values, Points&& points, const Space& space)
-      : values_(std::move(values)),
-        space_(space),
-        are_points_given_(true),
-        coordinates_(
-            detail::copy_points(points, size(), space.dimension(), detail::metric_of(space))) {}
+  BOOST_FORCEINLINE spatial_vertices(Values values, Points&& points, const Space& space)
+      : spatial_vertices(std::move(values), space) {
+    points_.are_given = true;
+    points_.places = detail::copy_points(
+        points, size(), points_.space.is_sphere() ? 2 : points_.axes, points_.space);
+  }
 
   std::uint64_t size() const { return values_.size(); }
 
 private:
-  template <class, class, class>
-  friend struct detail::model_maker;
+  friend struct detail::point_access;
+
+  spatial_vertices(detail::site_planter plant, Values&& values, Space space)
+      : values_(std::move(values)),
+        points_{detail::metric_of(space), std::is_same_v<Space, sphere> ? 3 : space.dimension(),
+                plant} {}
 
   Values values_;
-  Space space_;
-  bool are_points_given_ = false;
-  detail::buffer<double> coordinates_;
+  detail::point_column points_;
 };
 
 /// Stands in for the values: n vertices, each with a fitness from rho and a uniform point. They are
 /// numbered along a space-filling curve, so close indices are often close in space.
 template <class Rho, class Space>
-spatial_vertices<drawn_values<Rho>, Space> in_space(std::uint64_t n, Rho rho, const Space& space) {
+BOOST_FORCEINLINE spatial_vertices<drawn_values<Rho>, Space> in_space(std::uint64_t n, Rho rho,
+                                                                      const Space& space) {
   return {{n, std::move(rho)}, space};
 }
 
@@ -66,8 +70,8 @@ spatial_vertices<drawn_values<Rho>, Space> in_space(std::uint64_t n, Rho rho, co
 /// coordinates, and if the lengths differ.
 template <class Values = std::initializer_list<double>, class Points, class Space,
           class = detail::unless_count<Values>>
-spatial_vertices<detail::vertex_set_for<Values>, Space> in_space(Values&& values, Points&& points,
-                                                                 const Space& space) {
+BOOST_FORCEINLINE spatial_vertices<detail::vertex_set_for<Values>, Space> in_space(
+    Values&& values, Points&& points, const Space& space) {
   return {detail::to_vertex_set(std::forward<Values>(values)), std::forward<Points>(points), space};
 }
 

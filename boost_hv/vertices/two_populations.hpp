@@ -5,7 +5,7 @@
 
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/error.hpp>
-#include <boost_hv/detail/sample/make_pairs.hpp>
+#include <boost_hv/detail/vertices/make_table.hpp>
 #include <boost_hv/detail/vertices/vertex_set.hpp>
 #include <boost_hv/options.hpp>
 #include <boost_hv/vertices/drawn_values.hpp>

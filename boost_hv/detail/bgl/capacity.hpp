@@ -8,7 +8,6 @@
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/engines/graph_model.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
-#include <boost_hv/detail/sample/with_sums.hpp>
 #include <boost_hv/options.hpp>
 
 #include <boost/graph/graph_traits.hpp>
@@ -18,6 +17,7 @@
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
+#include <string>
 #include <type_traits>
 
 // Whether a sample suits a BGL container.
@@ -90,7 +90,7 @@ struct edge_limit {
     const auto limit = static_cast<double>(most);
     const double bound = model.expected_edges_bound();
     if (arcs_per_edge * (bound + 10 * std::sqrt(bound) + 50) <= limit) return true;
-    const auto [expected, margin] = with_sums(model, &model_sums::forecast_edges, arcs_per_edge);
+    const auto [expected, margin] = model.forecast_edges(arcs_per_edge);
     if (expected - margin > limit) reject_count("about " + show(std::round(expected)));
     return expected + margin <= limit;
   }

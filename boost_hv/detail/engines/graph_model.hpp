@@ -12,6 +12,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <vector>
 
 namespace boost_hv::detail {
@@ -22,29 +23,7 @@ struct edge_forecast {
   double margin;
 };
 
-/// What a model can say of its graph without drawing it.
-class model_sums {
-public:
-  /// The sum of f over all pairs within 1%, a self-loop once and the others `arcs_per_edge` times.
-  virtual double expected_edges(double arcs_per_edge) const = 0;
-
-  virtual edge_forecast forecast_edges(double arcs_per_edge) const {
-    const double expected = expected_edges(arcs_per_edge);
-    return {expected, expected / 10 + 15 * std::sqrt(expected) + 200};
-  }
-
-  /// By vertex, within 1%. A self-loop counts once. Only a directed graph tells the ends apart.
-  virtual std::vector<double> expected_degrees(bool as_target) const = 0;
-
-  /// A hash of the vertices and of some of the link's values, by which processes tell whether they
-  /// hold the same model.
-  virtual std::uint64_t fingerprint() const = 0;
-
-protected:
-  ~model_sums() = default;
-};
-
-/// Vertices joined to a link: the one seam between the models and all that reads a sample. It is
+/// Vertices joined to a link: the one seam between the engines and all that reads a sample. It is
 /// immutable and holds no key, so threads and redrawn samples share it. Its callers check that
 /// vertices exist.
 class graph_model : public ref_counted {
@@ -54,7 +33,7 @@ public:
   /// No edge has a source from this on.
   virtual std::uint64_t rows() const { return num_vertices(); }
 
-  /// The edges with a source in [first, last), which may reach past rows(). The model must outlive
+  /// The edges with a source in [first, last), which may go past rows(). The model must outlive
   /// the reader.
   virtual std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                                 std::uint64_t last) const = 0;
@@ -70,10 +49,22 @@ public:
   /// No less than the expected number of edges, and quick to find.
   virtual double expected_edges_bound() const = 0;
 
-  /// Null for a banded_model. Read it through with_sums.
-  virtual const model_sums* own_sums() const = 0;
+  /// The sum of f over all pairs within 1%, a self-loop once and the others `arcs_per_edge` times.
+  virtual double expected_edges(double arcs_per_edge) const = 0;
 
-  // A second hidden variable, for the models that have one.
+  virtual edge_forecast forecast_edges(double arcs_per_edge) const {
+    const double expected = expected_edges(arcs_per_edge);
+    return {expected, expected / 10 + 15 * std::sqrt(expected) + 200};
+  }
+
+  /// By vertex, within 1%. A self-loop counts once. Only a directed graph tells the ends apart.
+  virtual std::vector<double> expected_degrees(bool as_target) const = 0;
+
+  /// A hash of the vertices and of some of the link's values, by which processes tell whether they
+  /// hold the same model.
+  virtual std::uint64_t fingerprint() const = 0;
+
+  // For the models that have places.
 
   virtual std::size_t dimension() const { return 0; }
 
@@ -85,20 +76,9 @@ public:
     reject_without("distance", "in_space");
   }
 
-  virtual std::size_t group(std::uint64_t /*vertex*/) const {
-    reject_without("group", "in_groups");
-  }
-
-private:
   [[noreturn]] static void reject_without(const char* where, const char* vertices) {
     reject(where, "the sample", "of other vertices", std::string("drawn with ") + vertices);
   }
-};
-
-/// The base of each model but the banded one.
-class model_with_sums : public graph_model, public model_sums {
-public:
-  const model_sums* own_sums() const final { return this; }
 };
 
 }  // namespace boost_hv::detail

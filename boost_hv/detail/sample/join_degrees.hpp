@@ -3,89 +3,61 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_JOIN_DEGREES_HPP
 #define BOOST_HV_DETAIL_SAMPLE_JOIN_DEGREES_HPP
 
-#include <boost_hv/detail/core/buffer.hpp>
-#include <boost_hv/detail/core/error.hpp>
-#include <boost_hv/detail/sample/model_maker.hpp>
+#include <boost_hv/detail/sample/combinations.hpp>
+#include <boost_hv/detail/sample/join_counts.hpp>
+#include <boost_hv/detail/sample/join_values.hpp>
 #include <boost_hv/detail/solve/degrees/fit_degrees.hpp>
-#include <boost_hv/detail/solve/degrees/wanted_degrees.hpp>
-#include <boost_hv/fwd.hpp>
-#include <boost_hv/link/soft_threshold.hpp>
 
-#include <type_traits>
+#include <memory>
 #include <utility>
 
 namespace boost_hv::detail {
 
-template <class Vertices>
-inline constexpr bool can_hold_degrees = std::is_same_v<Vertices, given_values>;
-template <template <class, class> class Both>
-inline constexpr bool can_hold_degrees<Both<given_values, given_values>> = true;
+// Joins vertices whose values are their wanted degrees.
 
-template <class Vertices>
-struct degree_check {
-  static_assert(can_hold_degrees<Vertices>,
-                "match_degrees needs the wanted degrees as a range of numbers, not as a "
-                "distribution.");
-};
-
-template <class Values>
-buffer<double> take_degrees(Values values, const char* name, const options& settings) {
-  if (!settings.store_vertices) reject(matching_degrees, "store_vertices", "false", "true");
-  return value_access::take(std::move(values), {{}, link_input::values, settings.threads, name})
-      .values;
+/// Takes the values from the table. In a directed graph, one column gives both the out- and the
+/// in-degrees, and so the same equations as in an undirected one.
+inline wanted_degrees take_degrees(vertex_table& table) {
+  if (!table.targets)
+    return {{pairing::unordered, table.rule.self_loops}, std::move(table.sources.values), {}};
+  return {table.rule, std::move(table.sources.values), std::move(table.targets->values)};
 }
 
-/// In a directed graph, one range gives both the out- and the in-degrees.
-template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
-wanted_degrees wanted_by(Values values, const options& settings) {
-  return {wanted_degrees::graph::undirected,
-          settings.allow_self_loops,
-          take_degrees(std::move(values), "degree", settings),
-          {}};
+inline matched_part part_for(const wanted_degrees& wanted, bool is_uniform) {
+  return {nullptr, pair_scope::all, is_uniform, std::make_shared<const buffer<double>>(wanted.out),
+          wanted.is_undirected() ? nullptr : std::make_shared<const buffer<double>>(wanted.in)};
 }
 
-template <class Sources, class Targets, pairing Form>
-wanted_degrees wanted_by(two_value_sets<Sources, Targets, Form> both, const options& settings) {
-  constexpr bool is_bipartite = Form == pairing::bipartite;
-  if (!is_bipartite && settings.kind != edge_kind::directed) {
-    reject(matching_degrees, "the kind of edge", "undirected or symmetric",
-           "directed for out- and in-degrees");
-  }
-  return {
-      is_bipartite ? wanted_degrees::graph::bipartite : wanted_degrees::graph::directed,
-      settings.allow_self_loops,
-      take_degrees(std::move(both.sources), is_bipartite ? "left degree" : "out-degree", settings),
-      take_degrees(std::move(both.targets), is_bipartite ? "right degree" : "in-degree", settings)};
+inline linked_model with_part(linked_model made, matched_part part) {
+  part.model = made.model;
+  made.matched.push_back(std::move(part));
+  return made;
 }
 
-template <class Vertices>
-using wanted_call = decltype(wanted_by(std::declval<Vertices>(), options()));
-
-/// Vertices of the same kind as those that held the degrees, with the fitted values.
-template <class Vertices>
-Vertices with_values(const fitted_values& fitted) {
-  if constexpr (std::is_base_of_v<value_set, Vertices>) {
-    return Vertices(fitted.out);
-  } else {
-    using side = decltype(Vertices::sources);
-    return Vertices(side(fitted.out), side(fitted.in));
-  }
-}
-
-template <class Vertices>
-struct model_maker<Vertices, match_degrees, std::void_t<wanted_call<Vertices>>>
-    : degree_check<Vertices> {
+struct count_access {
   template <class Link>
-  static linked_model make(Vertices vertices, const Link& link, const random_key& key,
-                           const options& settings) {
-    if (link.counts_) {
-      reject(matching_degrees, "the degrees", "in no groups", "in_groups, to match edge_counts");
-    }
-    const fitted_values fitted = fit_degrees(wanted_by(std::move(vertices), settings));
-    return model_maker<Vertices, soft_threshold>::make(with_values<Vertices>(fitted),
-                                                       soft_threshold(1, 0), key, settings);
+  static const count_matrix* of(const Link& link) {
+    return link.counts_.get();
   }
 };
+
+template <class Link>
+linked_model join(matches_degrees /*engine*/, vertex_table table, const Link& link,
+                  const random_key& key, const options& settings) {
+  const count_matrix* const counts = count_access::of(link);
+  if (counts != nullptr && !table.labels)
+    reject(matching_degrees, "the degrees", "in no groups", "in_groups, to match edge_counts");
+  wanted_degrees wanted = take_degrees(table);
+  matched_part part = part_for(wanted, counts == nullptr);
+  if (counts != nullptr)
+    return with_part(join_with_counts(std::move(wanted), table.labels, *counts, settings),
+                     std::move(part));
+  fitted_values fitted = fit_degrees(std::move(wanted));
+  table.sources.values = std::move(fitted.out);
+  if (table.targets) table.targets->values = std::move(fitted.in);
+  return with_part(join(reads_values(), std::move(table), soft_threshold(1, 0), key, settings),
+                   std::move(part));
+}
 
 }  // namespace boost_hv::detail
 

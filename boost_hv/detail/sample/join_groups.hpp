@@ -4,29 +4,30 @@
 #define BOOST_HV_DETAIL_SAMPLE_JOIN_GROUPS_HPP
 
 #include <boost_hv/detail/engines/groups/between_tables.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_model.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
-#include <boost_hv/detail/sample/group_access.hpp>
-#include <boost_hv/detail/sample/link_family.hpp>
-#include <boost_hv/detail/sample/model_maker.hpp>
-#include <boost_hv/detail/sample/taken_values.hpp>
+#include <boost_hv/detail/sample/make_law.hpp>
+#include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/solve/group_solver.hpp>
-#include <boost_hv/fwd.hpp>
+#include <boost_hv/detail/vertices/ranking.hpp>
+#include <boost_hv/detail/vertices/vertex_table.hpp>
 #include <boost_hv/link/by_group.hpp>
+#include <boost_hv/link/constant.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
 #include <boost_hv/link/with_mixing.hpp>
 
-#include <boost/mp11/utility.hpp>
-
+#include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
-#include <optional>
+#include <type_traits>
 #include <utility>
 
 namespace boost_hv::detail {
 
-inline group_pairs pairs_under(const std::shared_ptr<const affinity_table>& table,
+// Joins vertices to a link that reads their groups.
+
+inline group_pairs pairs_under(const shared_affinities& table,
                                const handle<group_vertices>& vertices, const options& settings,
                                bool only_inside = false) {
   const bool is_directed = settings.kind == edge_kind::directed;
@@ -35,68 +36,79 @@ inline group_pairs pairs_under(const std::shared_ptr<const affinity_table>& tabl
     if (!is_directed && r > s) std::swap(r, s);
     return affinity::from_plain((*table)(labels->label_of[r], labels->label_of[s]));
   };
-  return {vertices, {of, !table->is_matrix()}, settings, only_inside};
+  return {
+      vertices, {of, !table->is_matrix()}, pair_rule::of(settings), settings.threads, only_inside};
 }
 
-/// Joins vertices in groups, once, to any kind of group link on a Link.
+/// Lays the vertices out once, for any kind of group link on a Link.
 template <class Link>
 class group_joiner {
 public:
-  template <class Values>
-  group_joiner(grouped_values<Values> grouped, const Link& link, bool has_matrix,
-               const random_key& key, const options& settings)
-      : family_{link, {}}, settings_(settings) {
-    static_assert(boost::mp11::mp_valid<both_ends_call, Values>::value,
-                  "A group link needs in_groups on one population or on out_in.");
-    constexpr link_input input = checked_input<Values, Link>();
-    taken_values taken =
-        take_both_ends(std::move(group_access::parts(grouped).values), key, input, settings);
-    family_.context = taken.context;
+  group_joiner(vertex_table table, const Link& link, bool has_matrix, const options& settings)
+      : link_(link), context_(table.context), settings_(settings) {
     // Ranked now, so that the values need not be kept twice.
     buffer<std::uint32_t> rank_of;
-    if (link_traits<Link>::is_proven && !has_matrix && !taken.targets &&
-        group_access::parts(grouped).labels->groups() > 1) {
-      ranking ranked(taken.sources.values, resolution_for(taken.sources.values.size()), 0,
+    if (link_traits<Link>::is_proven && !has_matrix && !table.targets &&
+        table.labels->groups() > 1) {
+      ranking ranked(table.sources.values, resolution_for(table.sources.values.size()), 0,
                      settings.threads);
       bands_ = std::move(ranked.bands);
       rank_of = std::move(ranked.rank_of);
     }
-    vertices_ = new group_vertices(std::move(group_access::parts(grouped).labels),
-                                   family_(1)->form(), std::move(taken.sources),
-                                   std::move(taken.targets), settings.threads, std::move(rank_of));
+    vertices_ =
+        new group_vertices(std::move(table.labels), law_at_key(1)->form, std::move(table.sources),
+                           std::move(table.targets), settings.threads, std::move(rank_of));
   }
 
-  linked_model join(const by_group<Link>& link) {
-    return joined(link_traits<Link>::resolved(link.link(), family_.context),
-                  affinity_access::table(link));
+  linked_model with_table(const shared_affinities& table) {
+    return joined(link_traits<Link>::resolved(link_, context_), table);
   }
 
-  template <class Grouped>
-  linked_model join(const with_mean_degree<Grouped>& wanted) {
-    const auto& table = affinity_access::table(wanted.link());
+  linked_model with_degree(const shared_affinities& table, double mean_degree) {
     const double setting =
-        solver().for_mean_degree(pairs_under(table, vertices_, settings_), wanted.mean_degree());
-    return joined(family_.link_at(setting), table);
+        solver().for_mean_degree(pairs_under(table, vertices_, settings_), mean_degree);
+    return joined(link_at_key(setting), table);
   }
 
-  linked_model join(const with_mixing<Link>& wanted) {
-    auto solved = solver().for_mixing(wanted.mean_degree(), wanted.mixing());
+  linked_model with_degree(double mean_degree, double mixing) {
+    auto solved = solver().for_mixing(mean_degree, mixing);
     const auto table = std::make_shared<const affinity_table>(std::move(solved.affinities));
-    return joined(family_.link_at(solved.setting), table);
+    return joined(link_at_key(solved.setting), table);
   }
 
 private:
-  template <class Values>
-  using both_ends_call = decltype(take_both_ends(std::declval<Values>(), {}, {}, options()));
+  // The group solver's setting is on the scale of a key: a threshold as a sum of two scores, ln S,
+  // or -ln p.
+  static double own_setting(double setting) {
+    return link_traits<Link>::input == link_input::weights ? std::exp(setting) : setting;
+  }
 
-  group_solver solver() const { return {vertices_, family_, settings_}; }
+  Link link_at_key(double setting) const {
+    if constexpr (std::is_same_v<Link, constant>) {
+      return constant(std::exp(-setting));
+    } else {
+      return link_traits<Link>::link_at(link_, context_, own_setting(setting));
+    }
+  }
+
+  handle<pair_law> law_at_key(double setting) const {
+    if constexpr (std::is_same_v<Link, constant>) {
+      return law_of<reads_groups>(link_at_key(setting), context_);
+    } else {
+      return law_at<reads_groups>(link_, context_, own_setting(setting));
+    }
+  }
+
+  group_solver solver() const {
+    return {vertices_, [this](double setting) { return law_at_key(setting); }, settings_};
+  }
 
   linked_model joined(const Link& link, const shared_affinities& table) {
-    const handle<group_law> law =
-        group_law_of<Link>(link_traits<Link>::kernel(link, family_.context));
+    const boost::intrusive_ptr<pair_law> law = law_of<reads_groups>(link, context_);
     held_link held = held_link::of(affinity_access::with_table(link, table));
     if (!bands_.empty()) {
       group_pairs inside = pairs_under(table, vertices_, settings_, true);
+      law->shared = inside.affinities.of(0, 1);
       if (auto between = between_tables(inside, law, std::move(bands_), settings_)) {
         return {new group_model(std::move(inside), law, std::move(between)), std::move(held)};
       }
@@ -104,11 +116,36 @@ private:
     return {new group_model(pairs_under(table, vertices_, settings_), law), std::move(held)};
   }
 
-  link_family<Link> family_;
+  const Link& link_;
+  link_context context_;
   options settings_;
   handle<group_vertices> vertices_;
   buffer<band> bands_;  ///< Empty unless between_tables may serve.
 };
+
+template <class Link>
+linked_model join(reads_groups /*engine*/, vertex_table table, const by_group<Link>& link,
+                  const random_key& /*key*/, const options& settings) {
+  const shared_affinities& affinities = affinity_access::table(link);
+  return group_joiner(std::move(table), link.link(), affinities->is_matrix(), settings)
+      .with_table(affinities);
+}
+
+template <class Link>
+linked_model join(reads_groups /*engine*/, vertex_table table,
+                  const with_mean_degree<by_group<Link>>& wanted, const random_key& /*key*/,
+                  const options& settings) {
+  const shared_affinities& affinities = affinity_access::table(wanted.link());
+  return group_joiner(std::move(table), wanted.link().link(), affinities->is_matrix(), settings)
+      .with_degree(affinities, wanted.mean_degree());
+}
+
+template <class Link>
+linked_model join(reads_groups /*engine*/, vertex_table table, const with_mixing<Link>& wanted,
+                  const random_key& /*key*/, const options& settings) {
+  return group_joiner(std::move(table), wanted.link(), false, settings)
+      .with_degree(wanted.mean_degree(), wanted.mixing());
+}
 
 }  // namespace boost_hv::detail
 

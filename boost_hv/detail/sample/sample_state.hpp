@@ -11,7 +11,7 @@
 #include <boost_hv/detail/engines/graph_model.hpp>
 #include <boost_hv/detail/engines/row_reader.hpp>
 #include <boost_hv/detail/sample/matched_part.hpp>
-#include <boost_hv/detail/sample/with_sums.hpp>
+#include <boost_hv/detail/vertices/group_labels.hpp>
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/options.hpp>
 
@@ -92,6 +92,7 @@ inline std::size_t add_reverse_arcs(edge* edges, std::size_t count) {
 struct linked_model {
   handle<graph_model> model;
   held_link link;
+  handle<group_labels> labels{};        ///< Null unless the vertices are in groups.
   std::vector<matched_part> matched{};  ///< Empty unless the sample was matched to degrees.
 };
 
@@ -154,7 +155,8 @@ inline std::uint64_t count_edges(const sample_state& state) {
 
 /// A hash by which processes tell whether they hold the same sample.
 inline std::uint64_t fingerprint(const sample_state& state) {
-  std::uint64_t hash = with_sums(*state.model, &model_sums::fingerprint);
+  std::uint64_t hash = state.model->fingerprint();
+  if (state.labels) hash = state.labels->hashed_into(hash);
   for (const std::uint64_t word : {state.link.parameter_hash(), state.key.low, state.key.high,
                                    static_cast<std::uint64_t>(state.settings.kind),
                                    static_cast<std::uint64_t>(state.settings.allow_self_loops),

@@ -7,8 +7,9 @@
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
-#include <boost_hv/detail/link/concavity.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
+#include <boost_hv/detail/engines/law_form.hpp>
+#include <boost_hv/detail/solve/bisection.hpp>
 #include <boost_hv/detail/solve/edge_count_estimator.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
@@ -26,7 +27,6 @@ struct law_family {
   std::function<handle<pair_law>(double)> at;
   double least;
   bool may_jump;
-  concavity form = {};
 };
 
 /// Throws std::domain_error if a user's link_at gives clearly more edges at the higher setting.
@@ -65,7 +65,9 @@ public:
 
   calibration(const pair_space& pairs, const law_family& family, const degree_goal& goal,
               unsigned threads)
-      : estimator_(pairs, family.form, threads), family_(family), goal_(goal) {}
+      : estimator_(pairs, family.at(infinity)->form.concave, threads),
+        family_(family),
+        goal_(goal) {}
 
   /// Nothing if the goal is out of reach.
   std::optional<double> find() {
@@ -76,11 +78,11 @@ public:
         target <= (std::min)(most.edges * (1 + tolerance), goal_.all_pairs * (1 + 1e-12)) &&
         target >= fewest.edges * (1 - tolerance);
     if (!is_in_range_) return std::nullopt;
-    const outcome best = bisect(most, fewest, target);
+    const outcome best = close_in(most, fewest, target);
     if (is_close(best, target)) return best.setting;
     if (!family_.may_jump) return std::nullopt;
     // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
-    return bisect(at(family_.least, best.edges), at(infinity, best.edges), best.edges).setting;
+    return close_in(at(family_.least, best.edges), at(infinity, best.edges), best.edges).setting;
   }
 
   double solve() {
@@ -119,17 +121,11 @@ private:
     return edge_count_estimator::side_of(tried.edges, target) == 0;
   }
 
-  // Halving the doubles' ordinals finds a root of any magnitude, or a jump, in 64 steps.
-  outcome bisect(outcome most, outcome fewest, double target) {
+  outcome close_in(outcome most, outcome fewest, double target) {
     if (is_close(fewest, target)) return fewest;
     if (is_close(most, target)) return most;
-    for (;;) {
-      const std::uint64_t gap = ordinal_of(fewest.setting) - ordinal_of(most.setting);
-      if (gap < 2) break;
-      const outcome middle = at(from_ordinal(ordinal_of(most.setting) + gap / 2), target, true);
-      if (is_close(middle, target)) return middle;
-      (middle.edges > target ? most : fewest) = middle;
-    }
+    const auto rough = [&](double setting) { return at(setting, target, true); };
+    if (const auto found = bisect(most, fewest, target, rough, is_close)) return *found;
     most = precisely_at(most.setting);
     fewest = precisely_at(fewest.setting);
     return most.edges - target < target - fewest.edges ? most : fewest;

@@ -5,7 +5,8 @@
 
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/error.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
+#include <boost_hv/detail/solve/bisection.hpp>
 #include <boost_hv/detail/solve/calibration.hpp>
 #include <boost_hv/detail/solve/count_estimate.hpp>
 #include <boost_hv/detail/solve/envelope_counter.hpp>
@@ -130,26 +131,21 @@ private:
         (fewest.edges - fewest.margin > target_ && !is_close(fewest, target_))) {
       goal_.reject_range(end_of_range(fewest), end_of_range(most));
     }
-    const outcome best = bisect(most, fewest, target_);
+    const outcome best = close_in(most, fewest, target_);
     if (miss_of(best) + best.margin <= promised * target_ && is_close(best, target_)) return best;
     if (!family_.may_jump && miss_of(best) > promised * target_) goal_.reject_jump();
     // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
     const outcome clear =
-        bisect(compared(family_.least, best.edges), compared(infinity, best.edges), best.edges);
+        close_in(compared(family_.least, best.edges), compared(infinity, best.edges), best.edges);
     return is_close(clear, best.edges) ? outcome{clear.setting, best.edges, best.margin} : best;
   }
 
-  outcome bisect(outcome most, const outcome& last, double edges) {
+  outcome close_in(outcome most, const outcome& last, double edges) {
     if (is_close(last, edges) || last.edges > edges) return last;
     if (is_close(most, edges) || most.edges < edges) return most;
+    const auto at = [&](double setting) { return compared(setting, edges); };
     for (outcome fewest = last;;) {
-      const std::uint64_t gap = ordinal_of(fewest.setting) - ordinal_of(most.setting);
-      if (gap >= 2) {
-        const outcome middle = compared(from_ordinal(ordinal_of(most.setting) + gap / 2), edges);
-        if (is_close(middle, edges)) return middle;
-        (middle.edges > edges ? most : fewest) = middle;
-        continue;
-      }
+      if (const auto found = bisect(most, fewest, edges, at, is_close)) return *found;
       fewest = compared(fewest.setting, edges);
       if (fewest.edges <= edges * (1 + promised) || fewest.setting == last.setting)
         return nearer(most, fewest, edges);

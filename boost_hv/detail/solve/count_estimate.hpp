@@ -4,7 +4,7 @@
 #define BOOST_HV_DETAIL_SOLVE_COUNT_ESTIMATE_HPP
 
 #include <boost_hv/detail/core/error.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 
 #include <algorithm>
 #include <array>

@@ -6,9 +6,9 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/value_summary.hpp>
-#include <boost_hv/detail/link/concavity.hpp>
+#include <boost_hv/detail/engines/law_form.hpp>
 #include <boost_hv/detail/solve/self_pairs.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
@@ -182,7 +182,7 @@ private:
   // The rows are added in order, so the rounding is the same for any number of threads.
   double square(const pair_law& law, const value_summary& sources,
                 const value_summary& targets) const {
-    const bool is_mirrored = pairs_.is_one_population() && law.is_symmetric();
+    const bool is_mirrored = pairs_.is_one_population() && law.form.is_symmetric;
     buffer<double> rows(sources.values.size());
     const std::size_t tasks =
         shares_for(threads_, rows.size() * targets.values.size(), pairs_per_task);
@@ -208,7 +208,7 @@ private:
     const double* to = begin + targets.values.size();
     const auto is_certain = [&](double y) { return law.probability(x, y) >= 1; };
     const auto is_possible = [&](double y) { return law.probability(x, y) > 0; };
-    if (law.is_proven() && to - from > 64) {
+    if (law.form.is_proven && to - from > 64) {
       if (is_certain(*from)) from = std::partition_point(from, to, is_certain);
       if (!is_possible(to[-1])) to = std::partition_point(from, to, is_possible);
     }

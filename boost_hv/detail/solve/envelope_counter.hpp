@@ -6,7 +6,7 @@
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/solve/count_estimate.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
@@ -79,7 +79,7 @@ private:
 
   bool is_pair(std::uint64_t source, std::uint64_t target) const {
     if (pairs_.form == pairing::unordered && target < source) return false;
-    return !pairs_.omits_self_pairs() || target != pairs_.own_target_rank(source);
+    return !pairs_.bars_loops() || target != pairs_.own_target_rank(source);
   }
 
   // Half the draws are shared evenly among the cells, which favours the hubs.
@@ -131,7 +131,7 @@ private:
       const double x = value_at(pairs_.sources, source);
       const std::uint64_t first = each.targets->first;
       const std::uint64_t omitted =
-          pairs_.omits_self_pairs() ? pairs_.own_target_rank(source) : each.targets->end();
+          pairs_.bars_loops() ? pairs_.own_target_rank(source) : each.targets->end();
       const std::uint64_t from =
           pairs_.form == pairing::unordered ? (std::max)(source, first) : first;
       for (std::uint64_t target = from; target < each.targets->end(); ++target) {

@@ -4,10 +4,10 @@
 #define BOOST_HV_DETAIL_SOLVE_GROUP_SOLVER_HPP
 
 #include <boost_hv/detail/core/error.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_pairs.hpp>
 #include <boost_hv/detail/engines/groups/group_vertices.hpp>
 #include <boost_hv/detail/engines/groups/row_sums.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
 #include <boost_hv/detail/link/affinity_table.hpp>
 #include <boost_hv/detail/solve/setting_search.hpp>
 
@@ -37,7 +37,7 @@ inline edges_by_part possible_pairs(const group_pairs& pairs) {
   const auto counts = [&](double value) {
     return vertices.form.input != link_input::weights || value > 0 ? 1.0 : 0.0;
   };
-  const double share = pairs.is_directed ? 1 : 0.5;
+  const double share = pairs.is_directed() ? 1 : 0.5;
   std::vector<double> sources(groups);
   std::vector<double> targets(groups);
   double all_targets = 0;
@@ -76,7 +76,7 @@ public:
     affinity_table affinities;
   };
 
-  group_solver(handle<group_vertices> vertices, std::function<handle<group_law>(double)> law_at,
+  group_solver(handle<group_vertices> vertices, std::function<handle<pair_law>(double)> law_at,
                const options& settings)
       : vertices_(std::move(vertices)),
         law_at_(std::move(law_at)),
@@ -104,7 +104,7 @@ public:
     const double target = mean_degree * edges_per_degree_;
     const affinity one = affinity::from_log(0);
     group_pairs pairs(vertices_, {[one](std::size_t, std::size_t) { return one; }, true},
-                      settings_);
+                      pair_rule::of(settings_));
     edges_by_part most = possible_pairs(pairs);
     require_in_reach(most, mean_degree, mixing);
 
@@ -124,7 +124,7 @@ public:
       between = solve(sums, pair_part::between, mixing * target);
     }
     if (mixing > 0 && mixing < 1 && target > 0) {
-      const handle<group_law> law = law_at_(between.setting);
+      const handle<pair_law> law = law_at_(between.setting);
       const auto count = [&](double minus_log_c, double cap) {
         set_inside(-minus_log_c);
         return sums.total(*law, pair_part::inside, settings_.threads, cap);
@@ -217,7 +217,7 @@ private:
   }
 
   handle<group_vertices> vertices_;
-  std::function<handle<group_law>(double)> law_at_;
+  std::function<handle<pair_law>(double)> law_at_;
   options settings_;
   double edges_per_degree_;
 };

@@ -5,7 +5,7 @@
 
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
 #include <algorithm>
@@ -22,7 +22,7 @@ public:
   /// Only the `most` highest targets are corrected for.
   self_pairs(const pair_space& pairs, std::uint64_t most)
       : share_(pairs.form == pairing::unordered ? 0.5 : 1),
-        factor_(pairs.omits_self_pairs() ? -share_ : 1 - share_) {
+        factor_(pairs.bars_loops() ? -share_ : 1 - share_) {
     if (pairs.form == pairing::bipartite) return;
     const std::uint64_t end = pairs.targets->size();
     const auto count = static_cast<std::size_t>((std::min)(end, most));

@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/solve/bisection.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -45,8 +46,8 @@ private:
   static constexpr double tolerance = 5e-4;
   static constexpr double cap_factor =
       8;  // A count this far above the target is not worth its time.
-  // For a count of 0 or above the cap. It is not round, lest round values come to lie on a
-  // threshold.
+  // The stride where a count of 0, or above the cap, tells no distance. It is not a round number,
+  // so that a user's round values do not end up exactly on the threshold.
   static constexpr double blind_stride = 1.3713;
 
   static bool is_close(const outcome& tried, double target) {
@@ -58,7 +59,7 @@ private:
     return {setting, count_(setting, cap), false};
   }
 
-  // Strides towards the target until it has passed it. The strides double, and later square.
+  // Walks towards the target in growing strides, until one of them passes it.
   outcome close_in(double start, double target) const {
     const double cap = cap_factor * target;
     outcome last = at(start, cap);
@@ -80,8 +81,9 @@ private:
     return last;
   }
 
-  // Where the count levels off at the target, as when all pairs are linked, a stride can end far
-  // beyond the first setting that will do. No affinity could make up for that.
+  // Once all pairs are linked the count stays the same, so a long stride can end far beyond the
+  // first setting that gives it. This goes back to near that one, since with_mixing must still
+  // be able to unlink pairs inside groups with a finite affinity.
   outcome step_back(outcome before, outcome close, double target) const {
     constexpr double near_enough = 8;
     constexpr int most_steps = 64;
@@ -93,23 +95,23 @@ private:
     return close;
   }
 
-  // False position in the Illinois form. Then halving, of the doubles' ordinals at last, which
-  // finds a root of any magnitude, or a jump.
+  // The target lies between `many` and `few`. Interpolating (false position, in the Illinois form)
+  // is quick where the count is smooth. Halving then finds a jump, or a root of any magnitude.
   outcome narrow(outcome many, outcome few, double target) const {
     double excess = std::log(many.edges / target);
     double lack = std::log(target / few.edges);
     bool had_too_many = false;
-    for (int step = 0; ordinal_of(few.setting) - ordinal_of(many.setting) > 1; ++step) {
+    const auto capped = [&](double setting) { return at(setting, cap_factor * target); };
+    for (int step = 0;
+         step < false_position_steps + halving_steps && !are_neighbours(many.setting, few.setting);
+         ++step) {
       const double share = step < false_position_steps && std::isfinite(excess + lack)
                                ? excess / (excess + lack)
                                : 0.5;
       double setting = (1 - share) * many.setting + share * few.setting;
-      if (step >= false_position_steps + halving_steps ||
-          !(setting > many.setting && setting < few.setting)) {
-        const std::uint64_t gap = ordinal_of(few.setting) - ordinal_of(many.setting);
-        setting = from_ordinal(ordinal_of(many.setting) + gap / 2);
-      }
-      const outcome middle = at(setting, cap_factor * target);
+      if (!(setting > many.setting && setting < few.setting))
+        setting = halfway(many.setting, few.setting);
+      const outcome middle = capped(setting);
       if (is_close(middle, target)) return middle;
       const bool has_too_many = middle.edges > target;
       (has_too_many ? many : few) = middle;
@@ -117,6 +119,7 @@ private:
       if (step > 0 && has_too_many == had_too_many) (has_too_many ? lack : excess) /= 2;
       had_too_many = has_too_many;
     }
+    if (const auto found = bisect(many, few, target, capped, is_close)) return *found;
     return many.edges - target < target - few.edges ? many : few;
   }
 

@@ -7,7 +7,7 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/solve/count_estimate.hpp>
 #include <boost_hv/detail/solve/self_pairs.hpp>
 #include <boost_hv/detail/solve/value_sums.hpp>

@@ -6,9 +6,9 @@
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
-#include <boost_hv/detail/engines/space/pair_survey.hpp>
-#include <boost_hv/detail/engines/space/site_forest.hpp>
-#include <boost_hv/detail/engines/space/spatial_law.hpp>
+#include <boost_hv/detail/engines/space/link_checks.hpp>
+#include <boost_hv/detail/engines/space/site_index.hpp>
+#include <boost_hv/detail/solve/bisection.hpp>
 #include <boost_hv/detail/solve/calibration.hpp>
 
 #include <algorithm>
@@ -27,17 +27,17 @@ namespace boost_hv::detail {
 /// Weighted pairs that stand in for all, under any law that is nowhere above the one they came
 /// from.
 struct pair_panel {
-  std::vector<pair_in_space> pairs;
+  std::vector<pair_query> pairs;
   std::vector<double> weights;
 
-  double edges_under(const spatial_law& law) const {
+  double edges_under(const pair_law& law) const {
     std::array<double, 256> values;
     double total = 0;
     for (std::size_t first = 0; first < pairs.size(); first += values.size()) {
       const std::size_t count = (std::min)(values.size(), pairs.size() - first);
-      law.evaluate(pairs.data() + first, count, values.data());
+      law.probabilities(pairs.data() + first, count, values.data());
       for (std::size_t i = 0; i < count; ++i)
-        total += weights[first + i] * law.checked(pairs[first + i], values[i]);
+        total += weights[first + i] * checked_value(law, pairs[first + i], values[i]);
     }
     return total;
   }
@@ -45,23 +45,22 @@ struct pair_panel {
 
 /// Finds the setting of a link in space that gives a mean degree. Rough surveys lead to a setting
 /// that gives somewhat too many edges. A panel of its pairs then serves for all sparser ones.
-template <std::size_t Axes>
 class spatial_calibration {
 public:
-  using family = std::function<handle<spatial_law>(double)>;
+  using family = std::function<handle<pair_law>(double)>;
 
-  spatial_calibration(const site_forest<Axes>& forest, const pair_rule& rule, family law_at,
-                      double least_setting, double mean_degree)
-      : forest_(forest),
-        rule_(rule),
+  spatial_calibration(const site_index& sites, family law_at, double least_setting,
+                      double mean_degree)
+      : sites_(sites),
+        rule_(sites.rule),
         law_at_(std::move(law_at)),
         least_(least_setting),
         mean_degree_(mean_degree),
-        degree_per_edge_((rule.is_directed ? 1.0 : 2.0) / forest.size()),
+        degree_per_edge_((rule_.is_directed() ? 1.0 : 2.0) / sites.size),
         target_(mean_degree / degree_per_edge_) {}
 
   double solve() const {
-    if (target_ > rule_.count(forest_.size()) * (1 + 1e-12)) reject_target(infinity, least_);
+    if (target_ > rule_.count(sites_.size) * (1 + 1e-12)) reject_target(infinity, least_);
     const double fewest = precise_edges(infinity);
     if (std::abs(fewest - target_) <= sampling_tolerance * target_) return infinity;
     if (fewest > target_) {
@@ -71,16 +70,15 @@ public:
 
     // The rough estimates are right to 5%, so one within this window is surely above the target.
     const auto [dense, sparse] =
-        bisect({least_, infinity}, 1.3 * target_, 1.9 * target_, [&](double setting) {
-          return pair_survey<Axes>(forest_, *law_at_(setting), rule_).sum(0.05, target_);
-        });
+        close_in({least_, infinity}, 1.3 * target_, 1.9 * target_,
+                 [&](double setting) { return sites_.sum(*law_at_(setting), 0.05, target_); });
     // Unless the count jumps over the window, or never gets there, the two are the same.
     const pair_panel panel = panel_at(sparse);
     const auto edges_at = [&](double setting) { return panel.edges_under(*law_at_(setting)); };
     const double at_sparse = edges_at(sparse);
     if (at_sparse >= target_) {
-      const bracket found = bisect({sparse, infinity}, target_ * (1 - tolerance),
-                                   target_ * (1 + tolerance), edges_at);
+      const bracket found = close_in({sparse, infinity}, target_ * (1 - tolerance),
+                                     target_ * (1 + tolerance), edges_at);
       return found.dense == found.sparse
                  ? found.dense
                  : nearer_side(found, edges_at(found.dense), edges_at(found.sparse));
@@ -101,36 +99,42 @@ private:
     double sparse;
   };
 
-  // Halves the doubles' ordinals. Returns a setting twice if its edges are in [low, high], and else
-  // the two sides of the jump.
-  static bracket bisect(bracket ends, double low, double high,
-                        const std::function<double(double)>& edges_at) {
-    for (std::uint64_t gap = 0; (gap = ordinal_of(ends.sparse) - ordinal_of(ends.dense)) > 1;) {
-      const double middle = from_ordinal(ordinal_of(ends.dense) + gap / 2);
-      const double edges = edges_at(middle);
-      if (edges >= low && edges <= high) return {middle, middle};
-      (edges > high ? ends.dense : ends.sparse) = middle;
-    }
-    return ends;
+  // Returns a setting twice if its edges are in [low, high], and else the two sides of the jump.
+  static bracket close_in(bracket ends, double low, double high,
+                          const std::function<double(double)>& edges_at) {
+    struct outcome {
+      double setting;
+      double edges;
+    };
+    outcome dense{ends.dense, infinity};
+    outcome sparse{ends.sparse, 0};
+    const auto found = bisect(
+        dense, sparse, high,
+        [&](double setting) {
+          return outcome{setting, edges_at(setting)};
+        },
+        [low](const outcome& tried, double most) {
+          return tried.edges >= low && tried.edges <= most;
+        });
+    return found ? bracket{found->setting, found->setting} : bracket{dense.setting, sparse.setting};
   }
 
   double precise_edges(double setting) const {
-    return pair_survey<Axes>(forest_, *law_at_(setting), rule_).sum(survey_error);
+    return sites_.sum(*law_at_(setting), survey_error, 0);
   }
 
   // Each pair is kept with the chance min(1, f * density).
   pair_panel panel_at(double setting) const {
     const double density = 1.2 / (survey_error * survey_error) / (std::max)(target_, 1e-280);
-    const handle<spatial_law> law = law_at_(setting);
+    const handle<pair_law> law = law_at_(setting);
     random_stream stream({1, 2}, 0);
     pair_panel panel;
-    pair_survey<Axes>(forest_, *law, rule_)
-        .look(density, [&](const pair_in_space& pair, double value, double looked) {
-          const double chance = (std::min)(1.0, value * density);
-          if (stream.uniform() * looked >= chance) return;
-          panel.pairs.push_back(pair);
-          panel.weights.push_back(1 / chance);
-        });
+    sites_.look(*law, density, [&](const pair_query& pair, double value, double looked) {
+      const double chance = (std::min)(1.0, value * density);
+      if (stream.uniform() * looked >= chance) return;
+      panel.pairs.push_back(pair);
+      panel.weights.push_back(1 / chance);
+    });
     return panel;
   }
 
@@ -151,15 +155,15 @@ private:
     // The estimates have three digits at best.
     const auto degree_at = [&](double setting) {
       const double degree =
-          (std::min)(precise_edges(setting), rule_.count(forest_.size())) * degree_per_edge_;
-      const double most = rule_.count(forest_.size()) * degree_per_edge_;
+          (std::min)(precise_edges(setting), rule_.count(sites_.size)) * degree_per_edge_;
+      const double most = rule_.count(sites_.size) * degree_per_edge_;
       return show(degree > 0.99 * most ? most : degree);
     };
     reject("with_mean_degree", "the mean degree", mean_degree_,
            "in the reachable range [" + degree_at(sparsest) + ", " + degree_at(densest) + "]");
   }
 
-  const site_forest<Axes>& forest_;
+  const site_index& sites_;
   pair_rule rule_;
   family law_at_;
   double least_;

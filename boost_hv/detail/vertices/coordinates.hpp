@@ -9,6 +9,7 @@
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/metric.hpp>
+#include <boost_hv/detail/vertices/vertex_table.hpp>
 #include <boost_hv/vertices/space.hpp>
 
 #include <boost/math/constants/constants.hpp>
@@ -78,8 +79,8 @@ buffer<double> copy_points(Points& points, std::uint64_t count, std::size_t dime
 
 /// Independent points, uniform in the unit cube, and numbered along a Z-curve. They are first
 /// counted into the curve's tiles, and then drawn inside those.
-template <std::size_t Axes>
-buffer<double> draw_points(std::size_t count, const random_key& key, unsigned threads) {
+inline buffer<double> draw_points(std::size_t count, std::size_t axes, const random_key& key,
+                                  unsigned threads) {
   constexpr std::size_t points_per_tile = 8;
   constexpr std::size_t tiles_per_stream = 4096;
   std::size_t bits = 0;
@@ -91,20 +92,22 @@ buffer<double> draw_points(std::size_t count, const random_key& key, unsigned th
     ++starts[1 + static_cast<std::size_t>(counting() & (tiles - 1))];
   for (std::size_t tile = 0; tile < tiles; ++tile) starts[tile + 1] += starts[tile];
 
-  buffer<double> coordinates(count * Axes);
+  buffer<double> coordinates(count * axes);
   in_stretches(threads, tiles, tiles_per_stream, [&](std::size_t first, std::size_t end) {
     random_stream stream(key, 1 + first / tiles_per_stream);
     for (std::size_t tile = first; tile < end; ++tile) {
-      std::array<std::size_t, Axes> place{};
-      std::array<std::size_t, Axes> places;
-      places.fill(1);
-      for (std::size_t bit = 0; bit < bits; ++bit) {
-        place[bit % Axes] = 2 * place[bit % Axes] + (tile >> (bits - 1 - bit) & 1);
-        places[bit % Axes] *= 2;
+      point<most_axes> corner{};
+      point<most_axes> width{};
+      for (std::size_t axis = 0; axis < axes; ++axis) {
+        std::size_t place = 0;
+        width[axis] = 1;
+        for (std::size_t bit = axis; bit < bits; bit += axes, width[axis] /= 2)
+          place = 2 * place + (tile >> (bits - 1 - bit) & 1);
+        corner[axis] = to_double(place);
       }
-      for (std::size_t i = starts[tile] * Axes; i < starts[tile + 1] * Axes; ++i) {
-        coordinates[i] =
-            (to_double(place[i % Axes]) + stream.uniform()) / to_double(places[i % Axes]);
+      for (std::size_t vertex = starts[tile]; vertex < starts[tile + 1]; ++vertex) {
+        for (std::size_t axis = 0; axis < axes; ++axis)
+          coordinates[vertex * axes + axis] = (corner[axis] + stream.uniform()) * width[axis];
       }
     }
   });
@@ -134,6 +137,23 @@ inline point<3> unit_vector(const double* degrees) {
   const auto [width, height] = cos_and_sin(degrees[0]);
   const auto [x, y] = cos_and_sin(std::remainder(degrees[1], 360.0));
   return {width * x, width * y, height};
+}
+
+/// Draws the points unless they are given, and turns those of a sphere into unit vectors.
+inline void fill_points(point_column& points, std::size_t count, const random_key& key,
+                        unsigned threads) {
+  const bool is_sphere = points.space.is_sphere();
+  if (!points.are_given)
+    points.places = draw_points(count, is_sphere ? 2 : points.axes, key, threads);
+  if (!is_sphere) return;
+  buffer<double> flat = std::exchange(points.places, buffer<double>(3 * count));
+  in_stretches(threads, count, vertices_per_task, [&](std::size_t first, std::size_t end) {
+    for (std::size_t vertex = first; vertex < end; ++vertex) {
+      const point<3> place = (points.are_given ? unit_vector : wrap_square)(&flat[2 * vertex]);
+      std::copy(place.begin(), place.end(), &points.places[3 * vertex]);
+    }
+  });
+  if (points.are_given) points.given_degrees = std::move(flat);
 }
 
 /// The latitude or the longitude of a unit vector.

@@ -39,8 +39,11 @@ BOOST_NOINLINE inline void add_parts(double* by_rank, const band& group, const b
   for (const band& part : split) add_parts(by_rank, part, rule, parts);
 }
 
-/// `all` spans the values, of which there must be some.
-inline buffer<band> fine_bands_of(const buffer<double>& values, const band& all, unsigned threads) {
+/// `coarse` are the values' bands at any resolution.
+inline buffer<band> fine_bands_of(const buffer<double>& values, const band_list& coarse,
+                                  unsigned threads) {
+  if (values.empty()) return {};
+  const band all{0, values.size(), coarse[0].low, coarse[coarse.size() - 1].high};
   const band_rule rule{values.size(), fine_resolution};
   buffer<double> by_rank(values.size());
   buffer<band> groups = sort_values(values.data(), all, rule, threads, by_rank.data());

@@ -31,8 +31,10 @@ struct group_labels : ref_counted {
   std::size_t vertices() const { return group_of.size(); }
   std::size_t groups() const { return label_of.size(); }
 
+  /// Vertices past the last are copies, and each copy has labels of its own.
   std::size_t label_of_vertex(std::uint64_t vertex) const {
-    return label_of[group_of[static_cast<std::size_t>(vertex)]];
+    return label_of[group_of[static_cast<std::size_t>(vertex % vertices())]] +
+           static_cast<std::size_t>(vertex / vertices()) * (label_of.back() + 1);
   }
 
   std::uint64_t hashed_into(std::uint64_t hash) const {

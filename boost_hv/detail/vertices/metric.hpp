@@ -19,6 +19,8 @@
 
 namespace boost_hv::detail {
 
+inline constexpr std::size_t most_axes = 5;
+
 template <std::size_t Axes>
 using point = std::array<double, Axes>;
 
@@ -83,7 +85,7 @@ struct metric {
   /// No more than the distance from any point of one box to any of the other.
   template <std::size_t Axes>
   double gap(const box<Axes>& a, const box<Axes>& b) const {
-    // The margin is for the two being rounded in different ways.
+    // The margin keeps this below `distance`, which rounds differently.
     const double chord = length(separation(a, b)) * (1 - 1e-14);
     return is_sphere() ? radius * (chord * (1 + chord * chord / 24)) : chord;
   }
@@ -96,7 +98,8 @@ private:
       const double direct = (std::max)(a.low[axis] - b.high[axis], b.low[axis] - a.high[axis]);
       const double span = (std::max)(a.high[axis] - b.low[axis], b.high[axis] - a.low[axis]);
       const double least = (std::min)(direct, period - span);
-      // Compilers make a branch of max(least, 0), and boxes overlap at random.
+      // This is max(least, 0), without the branch that compilers make of it: whether two boxes
+      // overlap cannot be predicted.
       apart[axis] = from_bits(bits_of(least) & mask_if(bits_of(least) < sign_bit));
     });
     return apart;
@@ -129,8 +132,8 @@ private:
       double longest = 0;
       unrolled(std::make_index_sequence<Axes>(),
                [&](std::size_t axis) { longest = (std::max)(longest, std::abs(vector[axis])); });
-      // 0 wraps round, and so passes without a branch of its own: it is common, and comes at
-      // random.
+      // A tiny length would underflow when squared. The length 0 is common and needs no care, so
+      // subtracting 1 wraps it round to "not tiny" without a branch.
       const bool is_tiny = bits_of(longest) - 1 < bits_of(1e-150);
       if (BOOST_LIKELY(!is_tiny && longest < 1e150)) return std::sqrt(square);
       return extreme_length(vector, longest > 1 ? 0x1p-600 : 0x1p600);

@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/ref_counted.hpp>
+#include <boost_hv/detail/vertices/pair_rule.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
 #include <boost_hv/detail/vertices/vertex_values.hpp>
 
@@ -24,35 +25,20 @@ struct pair_side {
   }
 };
 
-enum class pairing {
-  unordered,  ///< One population; the vertex of lower rank is the source.
-  ordered,    ///< Sources and targets are the same vertices, maybe with two values each.
-  bipartite   ///< The targets are numbered after the sources.
-};
-
 /// The pairs that may be linked.
-struct pair_space {
+struct pair_space : pair_rule {
   pair_side sources;
   pair_side targets;
-  pairing form;
-  bool self_loops;
 
   std::uint64_t target_offset() const { return form == pairing::bipartite ? sources->size() : 0; }
   std::uint64_t num_vertices() const { return target_offset() + targets->size(); }
   bool is_one_population() const { return sources.vertices == targets.vertices; }
-  bool omits_self_pairs() const { return form != pairing::bipartite && !self_loops; }
 
   std::size_t first_target_band(std::size_t source_band) const {
     return form == pairing::unordered ? source_band : 0;
   }
 
-  /// The number of pairs, which can pass 2^64.
-  double size() const {
-    const double rows = to_double(sources->size());
-    const double columns = to_double(targets->size());
-    if (form == pairing::unordered) return rows * (self_loops ? columns + 1 : columns - 1) / 2;
-    return rows * (omits_self_pairs() ? columns - 1 : columns);
-  }
+  double size() const { return count(to_double(sources->size()), to_double(targets->size())); }
 
   /// The rank among the targets of the vertex that has this rank among the sources.
   std::uint64_t own_target_rank(std::uint64_t source_rank) const {

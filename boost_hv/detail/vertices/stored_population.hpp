@@ -65,9 +65,7 @@ public:
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
   buffer<band> fine_bands(unsigned threads) const override {
-    if (size() == 0) return {};
-    return fine_bands_of(values_, {0, size(), bands()[0].low, bands()[bands().size() - 1].high},
-                         threads);
+    return fine_bands_of(values_, bands(), threads);
   }
 
 private:

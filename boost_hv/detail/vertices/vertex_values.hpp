@@ -23,6 +23,7 @@
 #include <memory>
 #include <optional>
 #include <stdexcept>
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -54,7 +55,7 @@ struct value_request {
   random_key key;
   link_input input;
   unsigned threads;
-  const char* name = "fitness";  ///< For messages.
+  std::string name = "fitness";  ///< For messages.
   double score_unit = 1;         ///< Brings a second population's scores to the scale of the first.
 };
 
@@ -62,6 +63,7 @@ struct vertex_values {
   buffer<double> values;  ///< By vertex.
   fitness_lookup to_fitness;
   std::optional<double> sum;
+  handle<population> unstored{};  ///< Stands in for `values` if they are not stored.
 };
 
 BOOST_NOINLINE inline void require_vertex_count(std::uint64_t count, std::uint64_t most,

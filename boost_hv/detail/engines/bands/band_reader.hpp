@@ -67,7 +67,7 @@ private:
     const band_list& bands = pairs.sources->bands();
     const row_plan* const plans = model_->plans.data();
     const bool is_unordered = pairs.form == pairing::unordered;
-    const std::uint64_t own = pairs.omits_self_pairs() ? 1 : 0;
+    const std::uint64_t own = pairs.bars_loops() ? 1 : 0;
     open_row* end = rows_.data();
     for (std::size_t i = 0; i < count; ++i) {
       const row_plan& plan = plans[bands.index_of(ranks[i])];

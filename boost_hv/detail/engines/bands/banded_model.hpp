@@ -7,16 +7,19 @@
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/engines/bands/band_reader.hpp>
+#include <boost_hv/detail/engines/bands/expected_degrees.hpp>
 #include <boost_hv/detail/engines/bands/expected_edges.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
 #include <boost_hv/detail/engines/graph_model.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
 #include <utility>
+#include <vector>
 
 namespace boost_hv::detail {
 
@@ -42,8 +45,8 @@ inline std::uint64_t fingerprint_of(const row_tables& tables) {
     for (std::size_t column = tables.plans[row].first_band; column < pairs.targets->bands().size();
          ++column) {
       const double y = pairs.targets->bands()[column].high;
-      take(tables.law->is_monotone() || x == y ? tables.table(row, column).upper
-                                               : tables.law->probability(x, y));
+      take(tables.law->form.is_monotone || x == y ? tables.table(row, column).upper
+                                                  : tables.law->probability(x, y));
     }
   }
   return hash;
@@ -78,7 +81,7 @@ public:
     const pair_space& pairs = tables_.pairs;
     if (!is_directed_ && source > target) std::swap(source, target);
     if (source >= pairs.sources->size() || target < pairs.target_offset()) return 0;
-    if (source == target && pairs.omits_self_pairs()) return 0;
+    if (source == target && pairs.bars_loops()) return 0;
     const double x = pairs.sources->value_of(source);
     const double y = pairs.targets->value_of(target - pairs.target_offset());
     double result = 0;
@@ -92,11 +95,31 @@ public:
     return (std::min)(detail::expected_edges_bound(tables_), tables_.pairs.size());
   }
 
-  const model_sums* own_sums() const override { return nullptr; }
+  double expected_edges(double arcs_per_edge) const override {
+    return detail::expected_edges(tables_, key_, arcs_per_edge);
+  }
+
+  // A quick estimate, in which each pair that is tried stands for `weight` edges at most.
+  edge_forecast forecast_edges(double arcs_per_edge) const override {
+    const double weight = 1 + detail::expected_edges_bound(tables_) / 0x1p18;
+    const double expected = sum_cells(tables_, key_, arcs_per_edge, 1 / weight).total;
+    const double step = arcs_per_edge * (weight + 1);
+    return {expected, 10 * std::sqrt(step * expected) + 200 * step};
+  }
+
+  std::vector<double> expected_degrees(bool as_target) const override {
+    std::vector<double> sums(static_cast<std::size_t>(tables_.pairs.num_vertices()));
+    const bool has_two_sides = tables_.pairs.form == pairing::bipartite && !is_directed_;
+    if (has_two_sides || !as_target) degree_sums(tables_, true).write(sums.data());
+    if (has_two_sides || as_target) {
+      degree_sums(tables_, false).write(sums.data() + tables_.pairs.target_offset());
+    }
+    return sums;
+  }
+
+  std::uint64_t fingerprint() const override { return fingerprint_of(tables_); }
 
 private:
-  friend class banded_sums;
-
   row_tables tables_;
   bool is_directed_;
   random_key key_;

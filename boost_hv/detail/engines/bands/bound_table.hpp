@@ -7,7 +7,7 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
@@ -30,7 +30,7 @@ public:
                              unsigned threads = 1)
       : columns_(pairs.targets->bands().size()),
         is_mirrored_(pairs.form == pairing::unordered ||
-                     (pairs.is_one_population() && law.is_monotone() && law.is_symmetric())) {
+                     (pairs.is_one_population() && law.form.is_monotone && law.form.is_symmetric)) {
     const band_list& sources = pairs.sources->bands();
     const std::size_t size =
         is_mirrored_ ? columns_ * (columns_ + 1) / 2 : sources.size() * columns_;
@@ -43,7 +43,7 @@ public:
         read_corners(pairs, law, row, room.data());
     });
     for (std::size_t row = 0; row < rows; ++row) check_row(pairs, law, row);
-    if (law.is_monotone()) return;
+    if (law.form.is_monotone) return;
     for (std::size_t cell = 0; cell < size; ++cell) cells_[cell].lower = 0;
   }
 
@@ -110,7 +110,7 @@ private:
                              (std::max)(cell.upper, cell.lower));
         // Sampling tries f only where the envelope is high, and would not see one that is far too
         // low.
-        if (!law.is_monotone() && corners.lower < 1 && sources.low != targets.low) {
+        if (!law.form.is_monotone && corners.lower < 1 && sources.low != targets.low) {
           checked_probabilities(pairs, law, &sources.low, &targets.low, 1, &corners.lower);
         }
       }
@@ -121,7 +121,7 @@ private:
   // No pair reaches f(top, top) then, so the link need not be a probability there.
   bool ends_in_lone_self_pair(const pair_space& pairs, std::size_t row) const {
     const band& sources = pairs.sources->bands()[row];
-    return pairs.omits_self_pairs() && sources.first + 1 == pairs.sources->size() &&
+    return pairs.bars_loops() && sources.first + 1 == pairs.sources->size() &&
            pairs.targets->bands()[columns_ - 1].size == 1 &&
            pairs.own_target_rank(sources.first) == sources.first;
   }

@@ -6,7 +6,7 @@
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/engines/bands/alias_table.hpp>
 #include <boost_hv/detail/engines/bands/landing.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
 #include <boost_hv/detail/engines/bands/segment.hpp>
 #include <boost_hv/detail/engines/bands/undecided_candidates.hpp>

@@ -5,7 +5,7 @@
 
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/engines/bands/expected_edges.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
 #include <boost_hv/detail/engines/bands/value_summary.hpp>
 
@@ -29,7 +29,7 @@ public:
 
   /// Exact for small graphs and for laws that are not monotone; else within 1%, in O(n log n).
   void write(double* sums) const {
-    if (model_.law->is_monotone() && model_.pairs.size() > 0x1p22) {
+    if (model_.law->form.is_monotone && model_.pairs.size() > 0x1p22) {
       interpolate(sums);
       return;
     }
@@ -59,8 +59,7 @@ private:
 
   double exact(std::uint64_t vertex) const {
     const std::size_t own_band = own_.bands().index_of(own_.rank_of(vertex));
-    const std::uint64_t omitted =
-        model_.pairs.omits_self_pairs() ? other_.rank_of(vertex) : no_vertex;
+    const std::uint64_t omitted = model_.pairs.bars_loops() ? other_.rank_of(vertex) : no_vertex;
     std::vector<std::uint64_t> ranks;
     for (std::size_t index = other_.bands().size(); index-- > 0 && may_link(own_band, index);) {
       for (std::uint64_t rank = other_.bands()[index].first; rank < other_.bands()[index].end();
@@ -78,7 +77,7 @@ private:
   }
 
   double with_itself(std::uint64_t vertex) const {
-    if (!model_.pairs.omits_self_pairs()) return 0;
+    if (!model_.pairs.bars_loops()) return 0;
     return clamp_probability(model_.law->probability(model_.pairs.sources->value_of(vertex),
                                                      model_.pairs.targets->value_of(vertex)));
   }

@@ -6,7 +6,7 @@
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
 
 #include <algorithm>
@@ -52,7 +52,7 @@ public:
   void add(std::uint64_t source, std::uint64_t target, double weight) {
     const pair_space& pairs = model_.pairs;
     if (pairs.form == pairing::unordered && target < source) return;
-    if (pairs.omits_self_pairs() && target == pairs.own_target_rank(source)) return;
+    if (pairs.bars_loops() && target == pairs.own_target_rank(source)) return;
     sources_[size_] = source;
     targets_[size_] = target;
     weights_[size_] =
@@ -132,12 +132,12 @@ inline double expected_edges(const row_tables& model, const random_key& key, dou
     const double density = to_double(draws) / (std::max)(bound, 1e-280);
     const probability_sum sum = sum_cells(model, key, arcs_per_edge, density);
     // A monotone law is close to its bounds, and hides nothing.
-    const double unmet = model.law->is_monotone() ? 0 : 15 * arcs_per_edge / density;
+    const double unmet = model.law->form.is_monotone ? 0 : 15 * arcs_per_edge / density;
     const bool is_precise =
         sum.total > 0 && std::sqrt(sum.variance) <= 0.002 * sum.total && unmet <= 0.005 * sum.total;
     if (is_precise || sum.is_exact) return sum.total;
     if (to_double(draws) < most_draws) continue;
-    if (model.law->is_monotone()) return sum.total;
+    if (model.law->form.is_monotone) return sum.total;
     reject<std::length_error>(
         "expected_edges", "the link's share of its envelope", sum.total / arcs_per_edge / bound,
         "larger for an answer within 1%: give the link a closer envelope, with bounded");

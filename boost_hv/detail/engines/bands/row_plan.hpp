@@ -7,7 +7,7 @@
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/poisson_table.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/segment.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 

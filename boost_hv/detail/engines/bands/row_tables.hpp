@@ -10,7 +10,7 @@
 #include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/engines/bands/bound_table.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/row_plan.hpp>
 #include <boost_hv/detail/vertices/pair_space.hpp>
 
@@ -28,7 +28,7 @@ namespace boost_hv::detail {
 // silently give a wrong graph.
 
 inline bool must_check_symmetry(const pair_space& pairs, const pair_law& law) {
-  return pairs.form == pairing::unordered && !law.is_symmetric();
+  return pairs.form == pairing::unordered && !law.form.is_symmetric;
 }
 
 /// Whether f(x, y) and f(y, x) differ by more than a link in single precision would round them.

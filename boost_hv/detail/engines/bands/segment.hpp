@@ -8,7 +8,7 @@
 #include <boost_hv/detail/core/poisson_table.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/engines/bands/alias_table.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
 
 #include <boost/assert.hpp>

@@ -5,7 +5,7 @@
 
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/engines/bands/landing.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
 #include <boost_hv/detail/engines/bands/segment.hpp>
 
@@ -68,7 +68,7 @@ private:
   void evaluate() {
     const pair_space& pairs = model_.pairs;
     const pair_law& law = *model_.law;
-    if (law.is_monotone()) {
+    if (law.form.is_monotone) {
       law.probabilities(x_.data(), y_.data(), count_, f_.data());
     } else {
       checked_probabilities(pairs, law, x_.data(), y_.data(), count_, f_.data());
@@ -76,7 +76,7 @@ private:
     for (std::size_t i = 0; must_check_symmetry(pairs, law) && i < count_; i += symmetry_step) {
       require_symmetric(pairs, law, x_[i], y_[i], f_[i]);
     }
-    for (std::size_t i = 0; !law.is_proven() && i < count_; ++i) {
+    for (std::size_t i = 0; !law.form.is_proven && i < count_; ++i) {
       const bounds& promised =
           model_.table(origin_of(i).plan->source_band, pairs.targets->bands().index_of(ranks_[i]));
       if (!promised.admit(f_[i])) {

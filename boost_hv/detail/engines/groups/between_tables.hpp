@@ -5,16 +5,16 @@
 
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/engines/bands/expected_edges.hpp>
-#include <boost_hv/detail/engines/bands/pair_law.hpp>
+#include <boost_hv/detail/engines/bands/link_checks.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_pairs.hpp>
 #include <boost_hv/detail/engines/groups/group_vertices.hpp>
 #include <boost_hv/detail/engines/groups/row_sums.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
 #include <boost_hv/detail/vertices/band_list.hpp>
+#include <boost_hv/detail/vertices/fine_bands.hpp>
 #include <boost_hv/detail/vertices/population.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
-#include <boost_hv/detail/vertices/ranking.hpp>
 #include <boost_hv/detail/vertices/write_by_table.hpp>
 
 #include <algorithm>
@@ -67,7 +67,7 @@ public:
   const std::uint32_t* vertex_table() const override { return vertex_at_.data(); }
 
   buffer<band> fine_bands(unsigned threads) const override {
-    return ranking(vertices_->values(true), fine_resolution, 0, threads).bands;
+    return fine_bands_of(vertices_->values(true), bands(), threads);
   }
 
 private:
@@ -79,38 +79,17 @@ private:
 // the walk. It also draws pairs of one group, which are then dropped, so it serves only where those
 // are few.
 
-/// A monotone group_law at one affinity.
-class fixed_affinity_law final : public pair_law {
-public:
-  fixed_affinity_law(handle<group_law> law, const affinity& a)
-      : pair_law({true, true, true}), law_(std::move(law)), a_(a) {}
-
-  void probabilities(const double* x, const double* y, std::size_t count,
-                     double* result) const override {
-    std::array<pair_query, 128> pairs;
-    for (std::size_t first = 0; first < count; first += pairs.size()) {
-      const std::size_t size = (std::min)(pairs.size(), count - first);
-      for (std::size_t i = 0; i < size; ++i) pairs[i] = {x[first + i], y[first + i], a_};
-      law_->probabilities(pairs.data(), size, result + first);
-    }
-  }
-
-private:
-  handle<group_law> law_;
-  affinity a_;
-};
-
-/// Tables for all pairs at the affinity between groups, or null unless the time stays O(n + m).
+/// Tables for all pairs at the law's shared affinity, which is that between groups, or null unless
+/// the time stays O(n + m).
 inline std::unique_ptr<const row_tables> between_tables(const group_pairs& pairs,
-                                                        const handle<group_law>& law,
+                                                        const handle<pair_law>& law,
                                                         buffer<band>&& bands,
                                                         const options& settings) {
-  const affinity between = pairs.affinities.of(0, 1);
+  const affinity between = law->shared;
   if (between.is_zero()) return nullptr;
   const pair_side side{new ranked_members(pairs.vertices, std::move(bands)), {}};
-  auto tables = std::make_unique<const row_tables>(
-      pair_space{side, side, pairs.is_directed ? pairing::ordered : pairing::unordered, false},
-      new fixed_affinity_law(law, between), settings.threads);
+  auto tables = std::make_unique<const row_tables>(pair_space{{pairs.form, false}, side, side}, law,
+                                                   settings.threads);
   // The edges inside a group pay for what is dropped, if they are no less likely.
   const auto is_paid_for = [&](const group_pairs::source_group& group) {
     return group.inside.plain >= between.plain;
@@ -121,7 +100,7 @@ inline std::unique_ptr<const row_tables> between_tables(const group_pairs& pairs
   const auto unpaid = [&](std::size_t r, std::size_t s) {
     return r == s && !is_paid_for(pairs.sources[r]) ? between : affinity::from_plain(0);
   };
-  const group_pairs dropped(pairs.vertices, {unpaid, true}, settings);
+  const group_pairs dropped(pairs.vertices, {unpaid, true}, pairs);
   constexpr double per_vertex = 1.0123;  // Not round, so that no count is likely to tie.
   constexpr double per_edge = 0.3;
   const double most =

@@ -6,9 +6,9 @@
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_pairs.hpp>
 #include <boost_hv/detail/engines/groups/weight_line.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
 #include <boost_hv/detail/engines/row_reader.hpp>
 
 #include <boost/assert.hpp>
@@ -40,7 +40,7 @@ public:
   /// The most candidates that one step may add.
   static constexpr std::uint32_t most_per_step = 64;
 
-  group_candidates(const group_pairs& pairs, const group_law& law)
+  group_candidates(const group_pairs& pairs, const pair_law& law)
       : pairs_(pairs),
         law_(law),
         members_(pairs.vertices->members.data()),
@@ -86,7 +86,7 @@ public:
     land_on_members();
     std::array<double, capacity> probabilities;
     law_.probabilities(queries_.data(), size_, probabilities.data());
-    if (!law_.form().is_proven) check_promise(probabilities.data());
+    if (!law_.form.is_proven) check_promise(probabilities.data());
     const bool self_loops = pairs_.self_loops;
     edge* out = output;
     edge previous = latest;
@@ -204,7 +204,7 @@ private:
   }
 
   const group_pairs& pairs_;
-  const group_law& law_;
+  const pair_law& law_;
   const member* members_;
   const weight_line* lines_;
   std::size_t size_ = 0;

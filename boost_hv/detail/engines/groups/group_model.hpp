@@ -7,11 +7,11 @@
 #include <boost_hv/detail/engines/bands/band_reader.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
 #include <boost_hv/detail/engines/graph_model.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_pairs.hpp>
 #include <boost_hv/detail/engines/groups/group_reader.hpp>
 #include <boost_hv/detail/engines/groups/group_vertices.hpp>
 #include <boost_hv/detail/engines/groups/row_sums.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
 #include <boost_hv/detail/engines/union_reader.hpp>
 
 #include <atomic>
@@ -24,10 +24,10 @@
 namespace boost_hv::detail {
 
 /// The model of vertices whose groups give each pair an affinity.
-class group_model final : public model_with_sums {
+class group_model final : public graph_model {
 public:
   /// `between`, if there is one, comes from between_tables, and then `pairs` has no partners.
-  group_model(group_pairs pairs, handle<group_law> law,
+  group_model(group_pairs pairs, handle<pair_law> law,
               std::unique_ptr<const row_tables> between = nullptr)
       : pairs_(std::move(pairs)),
         vertices_(*pairs_.vertices),
@@ -52,13 +52,9 @@ public:
         .of_vertex(vertex, vertices_.value_of(static_cast<std::size_t>(vertex), as_target));
   }
 
-  std::size_t group(std::uint64_t vertex) const override {
-    return vertices_.labels->label_of_vertex(vertex);
-  }
-
   double probability(std::uint64_t source, std::uint64_t target) const override {
     if (source == target && !pairs_.self_loops) return 0;
-    if (!pairs_.is_directed && source > target) std::swap(source, target);
+    if (!pairs_.is_directed() && source > target) std::swap(source, target);
     const auto u = static_cast<std::size_t>(source);
     const auto v = static_cast<std::size_t>(target);
     const buffer<std::uint32_t>& group_of = vertices_.labels->group_of;
@@ -79,13 +75,13 @@ public:
 
   // A vertex's degree is the sum of its row in the directed graph, or in that graph's reverse.
   std::vector<double> expected_degrees(bool as_target) const override {
-    const bool is_reversed = as_target && pairs_.is_directed;
+    const bool is_reversed = as_target && pairs_.is_directed();
     const group_affinities& forward = pairs_.affinities;
     const group_affinities reversed{[&](std::size_t r, std::size_t s) { return forward.of(s, r); },
                                     forward.has_one_between};
     const group_pairs arcs(
         is_reversed && vertices_.has_two_values() ? with_ends_swapped() : pairs_.vertices,
-        is_reversed ? reversed : forward, options{edge_kind::directed, pairs_.self_loops});
+        is_reversed ? reversed : forward, {pairing::ordered, pairs_.self_loops});
     const row_sums sums(arcs);
     std::vector<double> degrees(vertices_.size());
     for (std::uint32_t own = 0; own < degrees.size(); ++own) {
@@ -96,7 +92,7 @@ public:
   }
 
   std::uint64_t fingerprint() const override {
-    std::uint64_t hash = vertices_.labels->hashed_into(0);
+    std::uint64_t hash = 0;
     const auto take = [&hash](double value) { hash = hash_in(hash, ordinal_of(value)); };
     const std::size_t n = vertices_.size();
     for (std::size_t vertex = 0; vertex < n; ++vertex) {
@@ -122,10 +118,7 @@ private:
     return row_sums(pairs).total(*law_, pair_part::all, 1);
   }
 
-  group_pairs with_partners() const {
-    const edge_kind kind = pairs_.is_directed ? edge_kind::directed : edge_kind::undirected;
-    return {pairs_.vertices, pairs_.affinities, options{kind, pairs_.self_loops}};
-  }
+  group_pairs with_partners() const { return {pairs_.vertices, pairs_.affinities, pairs_}; }
 
   handle<group_vertices> with_ends_swapped() const {
     return new group_vertices(vertices_.labels, vertices_.form, {vertices_.values(true), {}, {}},
@@ -134,7 +127,7 @@ private:
 
   group_pairs pairs_;
   const group_vertices& vertices_;
-  handle<group_law> law_;
+  handle<pair_law> law_;
   std::unique_ptr<const row_tables> between_;
   mutable std::atomic<double> edges_{-1};  ///< Found when it is first asked for.
 };

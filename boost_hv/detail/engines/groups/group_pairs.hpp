@@ -7,9 +7,10 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_vertices.hpp>
 #include <boost_hv/detail/engines/groups/weight_line.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
+#include <boost_hv/detail/vertices/pair_rule.hpp>
 
 #include <boost/assert.hpp>
 
@@ -52,7 +53,7 @@ struct entry_range {
 /// groups, all sources share that line; with a matrix, each group has its own. In an undirected
 /// graph a pair belongs to the earlier group, and inside one to the later member, which keeps rows
 /// short and most targets in the cache.
-class group_pairs {
+class group_pairs : public pair_rule {
 public:
   /// What the sources of one group have in common.
   struct source_group {
@@ -63,19 +64,18 @@ public:
 
   handle<group_vertices> vertices;
   group_affinities affinities;
-  bool is_directed;
-  bool self_loops;
+
   std::vector<source_group> sources;
   buffer<partner_group> partners;
   std::vector<weight_line> lines;
 
   /// With `only_inside`, which needs one affinity between groups, there are no partners.
-  group_pairs(handle<group_vertices> all, group_affinities by_groups, const options& settings,
-              bool only_inside = false)
-      : vertices(std::move(all)),
+  group_pairs(handle<group_vertices> all, group_affinities by_groups, const pair_rule& rule,
+              unsigned threads = 1, bool only_inside = false)
+      : pair_rule(rule),
+        vertices(std::move(all)),
         affinities(std::move(by_groups)),
-        is_directed(settings.kind == edge_kind::directed),
-        self_loops(settings.allow_self_loops),
+
         sources(vertices->lines.size()) {
     for (std::size_t group = 0; group < sources.size(); ++group) {
       sources[group] = {affinities.of(group, group), {0, 0}, {0, 0}};
@@ -85,7 +85,7 @@ public:
     } else if (affinities.has_one_between) {
       lay_out_shared_line();
     } else {
-      lay_out_matrix(settings.threads);
+      lay_out_matrix(threads);
     }
   }
 
@@ -150,7 +150,7 @@ private:
                        [between = affinities.of(0, 1)](std::size_t) { return between; });
     for (std::uint32_t index = 0; index < groups; ++index) {
       source_group& source = sources[partners[index].group];
-      source.before = {0, is_directed ? index : 0};
+      source.before = {0, is_directed() ? index : 0};
       source.after = {index + 1, groups};
     }
   }
@@ -162,7 +162,7 @@ private:
     std::vector<double> top_keys(groups);
     for (std::uint32_t group = 0; group < groups; ++group) {
       sources[group].after.first = end;
-      end += is_directed ? groups - 1 : groups - 1 - group;
+      end += is_directed() ? groups - 1 : groups - 1 - group;
       top_keys[group] = vertices->form.key_of(vertices->top_of(group));
     }
     partners = buffer<partner_group>(std::size_t{end} + weight_line::padding, partner_group{});
@@ -171,7 +171,7 @@ private:
     in_stretches(threads, groups, groups_per_task, [&](std::size_t first, std::size_t last) {
       for (auto r = static_cast<std::uint32_t>(first); r < last; ++r) {
         buffer<member> sorted;
-        for (std::uint32_t s = is_directed ? 0 : r; s < groups; ++s) {
+        for (std::uint32_t s = is_directed() ? 0 : r; s < groups; ++s) {
           const affinity a = affinities.of(r, s);
           if (s == r || a.is_zero() || top_keys[s] == -infinity) continue;
           sorted.push_back({0, rounded_key(top_keys[s] + vertices->form.unit * a.log), s, 0});

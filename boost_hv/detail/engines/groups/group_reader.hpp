@@ -7,9 +7,9 @@
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/engines/groups/dart_clock.hpp>
 #include <boost_hv/detail/engines/groups/group_candidates.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_pairs.hpp>
 #include <boost_hv/detail/engines/groups/weight_line.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
 #include <boost_hv/detail/engines/row_reader.hpp>
 
 #include <boost/config.hpp>
@@ -31,7 +31,7 @@ namespace boost_hv::detail {
 /// weights, so every entry gets more darts than its hazard.
 class group_reader final : public row_reader {
 public:
-  group_reader(const group_pairs& pairs, const group_law& law, bool leaves_group,
+  group_reader(const group_pairs& pairs, const pair_law& law, bool leaves_group,
                const random_key& key, std::uint64_t first, std::uint64_t last)
       : pairs_(&pairs),
         vertices_(pairs.vertices.get()),
@@ -85,7 +85,7 @@ private:
     step_.x = vertices_->source_value(vertices_->members[own]);
     stream_ = random_stream(key_, source);
     enter(own_group_, shared.inside, line.first);
-    if (!pairs_->is_directed) members_.end = own + (pairs_->self_loops ? 1 : 0);
+    if (!pairs_->is_directed()) members_.end = own + (pairs_->self_loops ? 1 : 0);
     if (shared.inside.is_zero()) members_.end = members_.first;
     if (!leaves_group_) return;
     groups_ = shared.after;
@@ -219,7 +219,7 @@ private:
 
   const group_pairs* pairs_;
   const group_vertices* vertices_;
-  const group_law* law_;
+  const pair_law* law_;
   bool leaves_group_;  ///< Otherwise it draws only the edges inside groups.
   random_key key_;
   std::uint64_t unstarted_;

@@ -7,8 +7,8 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/weight_line.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
 #include <boost_hv/detail/vertices/group_labels.hpp>
 #include <boost_hv/detail/vertices/vertex_values.hpp>
 

@@ -6,9 +6,9 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
-#include <boost_hv/detail/engines/groups/group_law.hpp>
 #include <boost_hv/detail/engines/groups/group_pairs.hpp>
 #include <boost_hv/detail/engines/groups/weight_line.hpp>
+#include <boost_hv/detail/engines/pair_law.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -50,14 +50,13 @@ public:
   }
 
   /// For the member `own` of a group.
-  double of_row(const group_law& law, std::uint32_t group, std::uint32_t own,
-                pair_part part) const {
+  double of_row(const pair_law& law, std::uint32_t group, std::uint32_t own, pair_part part) const {
     const group_pairs::source_group& shared = pairs_.sources[group];
     const weight_line& line = vertices_.lines[group];
     row_sum row{law, vertices_.source_value(vertices_.members[own])};
     if (part != pair_part::between) {
       add_members(row, shared.inside, line, {line.first, own + (pairs_.self_loops ? 1 : 0)});
-      if (pairs_.is_directed) add_members(row, shared.inside, line, {own + 1, line.end});
+      if (pairs_.is_directed()) add_members(row, shared.inside, line, {own + 1, line.end});
     }
     if (part != pair_part::inside) {
       add_groups(row, pairs_.line_of(group), shared.before);
@@ -67,8 +66,7 @@ public:
   }
 
   /// Over all rows, and the same for any number of threads. Above `cap` it stops, and is infinity.
-  double total(const group_law& law, pair_part part, unsigned threads,
-               double cap = infinity) const {
+  double total(const pair_law& law, pair_part part, unsigned threads, double cap = infinity) const {
     constexpr std::size_t rows_each = 1 << 13;
     std::vector<double> sums((vertices_.size() + rows_each - 1) / rows_each);
     std::atomic<double> finished{0};
@@ -101,7 +99,7 @@ private:
   static constexpr std::uint32_t blocks_before_short = 128;
 
   struct row_sum {
-    const group_law& law;
+    const pair_law& law;
     double x;
     double sum = 0;
   };

@@ -5,8 +5,8 @@
 
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
+#include <boost_hv/detail/engines/space/link_checks.hpp>
 #include <boost_hv/detail/engines/space/site_forest.hpp>
-#include <boost_hv/detail/engines/space/spatial_law.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -17,27 +17,26 @@ namespace boost_hv::detail {
 
 /// Throws std::domain_error unless f at `less` is at most f at `more`. These need not be pairs of
 /// the graph, so what is no probability passes.
-inline void require_rise(const spatial_law& law, const pair_in_space& less,
-                         const pair_in_space& more) {
+inline void require_rise(const pair_law& law, const pair_query& less, const pair_query& more) {
   double low = 0;
   double high = 0;
-  law.evaluate(&less, 1, &low);
-  law.evaluate(&more, 1, &high);
+  law.probabilities(&less, 1, &low);
+  law.probabilities(&more, 1, &high);
   if (is_probability(high) && low > high + probability_tolerance) {
-    law.reject_value(less, low, "at most " + show(high) + spatial_law::monotone_rule);
+    reject_value(law, less, low, "at most " + show(high) + monotone_in_space);
   }
 }
 
 /// Tries a user's link on pairs at all scales. Sampling sees a broken promise only where the bounds
 /// are high, and a link that breaks it can well make them 0.
 template <std::size_t Axes>
-void check_promise(const site_forest<Axes>& forest, const spatial_law& law, const pair_rule& rule) {
-  if (law.is_proven() || forest.size() < 2) return;
+void check_promise(const site_forest<Axes>& forest, const pair_law& law, const pair_rule& rule) {
+  if (law.form.is_proven || forest.size() < 2) return;
   random_stream stream({1, 1}, 0);
   const auto any_of = [&](std::uint64_t first, std::uint64_t count) {
     return static_cast<std::uint32_t>(first + stream() % count);
   };
-  pair_in_space previous{};
+  pair_query previous{};
   for (std::uint32_t trial = 0; trial < (std::min)(forest.size(), 512U) * 8; ++trial) {
     // Ranks that are close are often close in space.
     const band& layer = forest.layers()[any_of(0, forest.layers().size())];
@@ -45,16 +44,15 @@ void check_promise(const site_forest<Axes>& forest, const spatial_law& law, cons
     const std::uint32_t step = any_of(1, 1 + ((forest.size() - 2) >> any_of(0, 24)));
     const site<Axes>& from = forest.sites[source];
     const site<Axes>& to = forest.sites[(source + step) % forest.size()];
-    const pair_in_space pair{from.value, to.value, forest.space.distance(from.place, to.place)};
-    const double forward = law.probability(pair);
-    if (!rule.is_directed) {
-      const pair_in_space swapped{pair.y, pair.x, pair.distance};
-      const double backward = law.probability(swapped);
+    const pair_query pair{from.value, to.value, forest.space.distance(from.place, to.place)};
+    const double forward = checked_probability(law, pair);
+    if (!rule.is_directed()) {
+      const pair_query swapped{pair.y, pair.x, pair.distance};
+      const double backward = checked_probability(law, swapped);
       if (is_asymmetric(forward, backward)) {
-        law.reject_value(
-            swapped, backward,
-            show(forward) +
-                ", as with x and y swapped: an undirected graph needs a symmetric link");
+        reject_value(law, swapped, backward,
+                     show(forward) +
+                         ", as with x and y swapped: an undirected graph needs a symmetric link");
       }
     }
     require_rise(law, pair, {pair.x, pair.y, 0});

@@ -6,8 +6,9 @@
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
+#include <boost_hv/detail/engines/space/link_checks.hpp>
 #include <boost_hv/detail/engines/space/site_forest.hpp>
-#include <boost_hv/detail/engines/space/spatial_law.hpp>
+#include <boost_hv/detail/engines/space/site_index.hpp>
 
 #include <algorithm>
 #include <array>
@@ -35,10 +36,9 @@ public:
     bool is_exact = true;
   };
 
-  /// Gets a pair, its f, and the chance with which it was looked at.
-  using visitor = std::function<void(const pair_in_space&, double, double)>;
+  using visitor = site_index::visitor;
 
-  pair_survey(const site_forest<Axes>& forest, const spatial_law& law, const pair_rule& rule,
+  pair_survey(const site_forest<Axes>& forest, const pair_law& law, const pair_rule& rule,
               std::vector<cluster_id> sources, std::vector<cluster_id> targets)
       : forest_(forest),
         law_(law),
@@ -48,7 +48,7 @@ public:
         stream_({1, 1}, sources_.empty() ? 0 : sources_[0] ^ targets_[0]) {}
 
   /// Of all pairs of the graph.
-  pair_survey(const site_forest<Axes>& forest, const spatial_law& law, const pair_rule& rule)
+  pair_survey(const site_forest<Axes>& forest, const pair_law& law, const pair_rule& rule)
       : pair_survey(forest, law, rule, forest.roots, forest.roots) {}
 
   /// The sum, with a standard error of at most `error` times itself or `floor`, whichever is more.
@@ -77,7 +77,7 @@ public:
       for (const cluster_id target : targets_) stack.push_back({source, target});
     }
     std::array<block, batch> blocks;
-    std::array<pair_in_space, batch> corners;
+    std::array<pair_query, batch> corners;
     std::array<double, batch> bounds;
     while (!stack.empty()) {
       const std::size_t count = (std::min)(batch, stack.size());
@@ -88,7 +88,7 @@ public:
         const site_node<Axes> to = forest_.cluster(blocks[i].targets);
         corners[i] = {from.top_value, to.top_value, forest_.space.gap(from.bounds, to.bounds)};
       }
-      law_.bound(corners.data(), count, bounds.data());
+      bound_corners(law_, corners.data(), count, bounds.data());
       add_work(count);
       for (std::size_t i = 0; i < count; ++i) {
         if (bounds[i] > 0)
@@ -157,9 +157,9 @@ private:
 
   void evaluate_looks(const visitor& take) {
     std::array<double, batch> values;
-    if (look_count_ > 0) law_.evaluate(looks_.data(), look_count_, values.data());
+    if (look_count_ > 0) law_.probabilities(looks_.data(), look_count_, values.data());
     for (std::size_t i = 0; i < look_count_; ++i) {
-      const double value = law_.checked(looks_[i], values[i]);
+      const double value = checked_value(law_, looks_[i], values[i]);
       found_.total += value / chances_[i];
       found_.by_chance += chances_[i] < 1 ? value / chances_[i] : 0;
       found_.hits += value > 0 ? 1 : 0;
@@ -178,20 +178,17 @@ private:
   }
 
   const site_forest<Axes>& forest_;
-  const spatial_law& law_;
+  const pair_law& law_;
   pair_rule rule_;
   std::vector<cluster_id> sources_;
   std::vector<cluster_id> targets_;
   random_stream stream_;
   sums found_;
   double work_ = 0;
-  std::array<pair_in_space, batch> looks_;
+  std::array<pair_query, batch> looks_;
   std::array<double, batch> chances_;
   std::size_t look_count_ = 0;
 };
-
-/// With this relative standard error, 1% is five of them.
-inline constexpr double survey_error = 0.002;
 
 }  // namespace boost_hv::detail
 

@@ -6,10 +6,10 @@
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
+#include <boost_hv/detail/engines/space/link_checks.hpp>
 #include <boost_hv/detail/engines/space/node_plan.hpp>
 #include <boost_hv/detail/engines/space/site_forest.hpp>
 #include <boost_hv/detail/engines/space/site_tree.hpp>
-#include <boost_hv/detail/engines/space/spatial_law.hpp>
 #include <boost_hv/detail/vertices/metric.hpp>
 
 #include <boost/config.hpp>
@@ -24,14 +24,6 @@
 #include <vector>
 
 namespace boost_hv::detail {
-
-/// How a decaying link trades value for distance: a pair's f stays the same if a score, or the
-/// logarithm of a weight, rises by `rate` while the logarithm of the squared distance rises by 1.
-struct decay_rate {
-  double rate = 0;  ///< 0 for a link that is not known to do so.
-  bool of_logarithm = false;
-  bool is_hard = false;  ///< Whether f is always 0 or 1.
-};
 
 /// Tables that bound a decaying link, and so spare it nearly all calls. Its f depends only on the
 /// ratio d^2 / (r r'), where each vertex has a reach r. On a sphere, d is in radii.
@@ -73,21 +65,20 @@ public:
 
   /// Sets the reach of each site and node.
   template <std::size_t Axes>
-  reach_filter(site_forest<Axes>& forest, const spatial_law& law, const decay_rate& decay,
-               unsigned threads)
-      : bend(forest.space.is_sphere() ? 0.3669 : 0), decay_(decay) {
-    if (decay.rate > 0 && forest.size() >= least_sites) {
+  reach_filter(site_forest<Axes>& forest, const pair_law& law, unsigned threads)
+      : bend(forest.space.is_sphere() ? 0.3669 : 0), decay_(law.form.decay) {
+    if (decay_.rate > 0 && forest.size() >= least_sites) {
       const probe at{law, forest.sites[forest.size() / 4 * 3].value,
                      forest.space.is_sphere() ? forest.space.radius : 1};
       find_limits(at);
       fill_steps(at);
-      if (decay.is_hard) {
+      if (decay_.is_hard) {
         hard_bytes.resize(node_plan::most_tries);
         hard_ratios.resize(node_plan::most_tries, outer[0]);
       }
       // Further out, the link's own rounding would pass the margin.
       const double origin = position_of(at.value);
-      if (std::abs(origin) + (decay.of_logarithm ? 1 / decay.rate : 0) < 1e7) origin_ = origin;
+      if (std::abs(origin) + (decay_.of_logarithm ? 1 / decay_.rate : 0) < 1e7) origin_ = origin;
     }
     in_stretches(threads, forest.size(), vertices_per_task,
                  [&](std::size_t first, std::size_t end) {
@@ -135,11 +126,11 @@ private:
 
   /// Two vertices of one value, whose reach is 1.
   struct probe {
-    const spatial_law& law;
+    const pair_law& law;
     double value;
     double unit;
 
-    pair_in_space at(double ratio) const { return {value, value, unit * std::sqrt(ratio)}; }
+    pair_query at(double ratio) const { return {value, value, unit * std::sqrt(ratio)}; }
   };
 
   double position_of(double value) const {
@@ -155,7 +146,7 @@ private:
   // Bisects all levels at once, until they are as close as the margin.
   void find_limits(const probe& pair) {
     std::array<std::uint64_t, levels + 1> reached;
-    std::array<pair_in_space, levels + 1> pairs;
+    std::array<pair_query, levels + 1> pairs;
     std::array<double, levels + 1> chances;
     reached.fill(bits_of(least_ratio));
     std::uint64_t width = bits_of(most_ratio) - bits_of(least_ratio);
@@ -163,7 +154,7 @@ private:
       width /= 2;
       for (std::size_t level = 0; level <= levels; ++level)
         pairs[level] = pair.at(from_bits(reached[level] + width));
-      pair.law.evaluate(pairs.data(), pairs.size(), chances.data());
+      pair.law.probabilities(pairs.data(), pairs.size(), chances.data());
       for (std::size_t level = 0; level <= levels; ++level) {
         const bool is_reached = chances[level] > 0 && chances[level] * levels >= to_double(level);
         reached[level] += is_reached ? width : 0;
@@ -190,8 +181,8 @@ private:
     if (half == 0) return;
     first_step_ = (bits_of(half) >> step_shift) - 4 * steps_per_octave;
     step_count_ = 80 * steps_per_octave;
-    std::vector<pair_in_space> nearest;
-    std::vector<pair_in_space> farthest;
+    std::vector<pair_query> nearest;
+    std::vector<pair_query> farthest;
     for (std::uint64_t index = first_step_; index < first_step_ + step_count_; ++index) {
       nearest.push_back(
           pair.at(index == first_step_ ? 0 : from_bits(index << step_shift) * (1 - margin)));
@@ -199,8 +190,8 @@ private:
     }
     std::vector<double> upper(nearest.size());
     std::vector<double> lower(nearest.size());
-    pair.law.bound(nearest.data(), nearest.size(), upper.data());
-    pair.law.evaluate(farthest.data(), farthest.size(), lower.data());
+    bound_corners(pair.law, nearest.data(), nearest.size(), upper.data());
+    pair.law.probabilities(farthest.data(), farthest.size(), lower.data());
     for (std::size_t i = 0; i < upper.size(); ++i) steps_.push_back({lower[i], upper[i]});
   }
 
@@ -215,7 +206,7 @@ private:
 template <std::size_t Axes>
 struct cluster_bounds {
   metric space;
-  const spatial_law& law;
+  const pair_law& law;
   const reach_filter& filter;
 
   BOOST_FORCEINLINE double operator()(const site_node<Axes>& sources,
@@ -228,10 +219,10 @@ struct cluster_bounds {
 
   BOOST_NOINLINE double from_law(const site_node<Axes> sources,
                                  const site_node<Axes> targets) const {
-    const pair_in_space corner{sources.top_value, targets.top_value,
-                               space.gap(sources.bounds, targets.bounds)};
+    const pair_query corner{sources.top_value, targets.top_value,
+                            space.gap(sources.bounds, targets.bounds)};
     double bound = 0;
-    law.bound(&corner, 1, &bound);
+    bound_corners(law, &corner, 1, &bound);
     return bound;
   }
 };

@@ -7,14 +7,17 @@
 #include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/engines/space/site_tree.hpp>
 #include <boost_hv/detail/vertices/metric.hpp>
+#include <boost_hv/detail/vertices/pair_rule.hpp>
 #include <boost_hv/detail/vertices/ranking.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost_hv::detail {
@@ -37,21 +40,21 @@ public:
   buffer<std::uint32_t> rank_of;
 
   /// Puts the vertices into layers. `plant` must follow, once the caller has freed what it can.
-  template <class PlaceOf>
-  site_forest(const metric& distances, const buffer<double>& values, const PlaceOf& place_of,
+  site_forest(const metric& distances, const buffer<double>& values, const buffer<double>& places,
               unsigned threads)
       : space(distances), sites(values.size()) {
     BOOST_ASSERT(values.size() <= most_sites);
     ranking ranked(values, 1, 0, threads);
     layers_ = std::move(ranked.bands);
     rank_of = std::move(ranked.rank_of);
-    in_stretches(threads, values.size(), vertices_per_task,
-                 [&](std::size_t first, std::size_t end) {
-                   for (std::size_t vertex = first; vertex < end; ++vertex) {
-                     sites[rank_of[vertex]] = {place_of(vertex), values[vertex], 0,
-                                               static_cast<std::uint32_t>(vertex)};
-                   }
-                 });
+    in_stretches(
+        threads, values.size(), vertices_per_task, [&](std::size_t first, std::size_t end) {
+          for (std::size_t vertex = first; vertex < end; ++vertex) {
+            point<Axes> place;
+            std::copy_n(&places[Axes * vertex], Axes, place.begin());
+            sites[rank_of[vertex]] = {place, values[vertex], 0, static_cast<std::uint32_t>(vertex)};
+          }
+        });
   }
 
   /// Builds the trees. They start from the region, if one is known to hold all points.
@@ -105,25 +108,6 @@ public:
 
 private:
   buffer<band> layers_;
-};
-
-/// Which pairs of ranks there are. In an undirected graph the lower rank is the source.
-struct pair_rule {
-  bool is_directed;
-  bool self_loops;
-
-  bool has_pair(std::uint32_t source, std::uint32_t target) const {
-    return source == target ? self_loops : is_directed || source < target;
-  }
-
-  /// False if no rank below `targets_end` is the target of one from `first_source` on.
-  bool may_pair(std::uint32_t first_source, std::uint32_t targets_end) const {
-    return is_directed || first_source < targets_end;
-  }
-
-  double count(double vertices) const {
-    return vertices * (vertices - 1) / (is_directed ? 1 : 2) + (self_loops ? vertices : 0);
-  }
 };
 
 }  // namespace boost_hv::detail

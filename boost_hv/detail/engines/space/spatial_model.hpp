@@ -11,6 +11,7 @@
 #include <boost_hv/detail/vertices/vertex_values.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -22,7 +23,7 @@ namespace boost_hv::detail {
 
 /// Vertices with a value and a place.
 template <std::size_t Axes>
-class spatial_model final : public model_with_sums {
+class spatial_model final : public graph_model {
 public:
   /// `given_degrees` are the user's latitudes and longitudes, if there are any.
   spatial_model(spatial_tables<Axes>&& tables, fitness_lookup to_fitness, bool are_points_given,
@@ -50,9 +51,9 @@ public:
 
   double probability(std::uint64_t source, std::uint64_t target) const override {
     if (source == target && !tables_.rule.self_loops) return 0;
-    if (!tables_.rule.is_directed && rank_of(source) > rank_of(target)) std::swap(source, target);
-    return tables_.law->probability(
-        {site_of(source).value, site_of(target).value, distance(source, target)});
+    if (!tables_.rule.is_directed() && rank_of(source) > rank_of(target)) std::swap(source, target);
+    return checked_probability(
+        *tables_.law, {site_of(source).value, site_of(target).value, distance(source, target)});
   }
 
   double expected_edges_bound() const override {
@@ -60,7 +61,7 @@ public:
   }
 
   double expected_edges(double arcs_per_edge) const override {
-    const pair_rule without_loops{tables_.rule.is_directed, false};
+    const pair_rule without_loops{tables_.rule.form, false};
     double total = arcs_per_edge *
                    pair_survey<Axes>(tables_.forest, *tables_.law, without_loops).sum(survey_error);
     for (std::uint64_t vertex = 0; tables_.rule.self_loops && vertex < num_vertices(); ++vertex) {
@@ -71,8 +72,8 @@ public:
 
   std::vector<double> expected_degrees(bool as_target) const override {
     const site_forest<Axes>& forest = tables_.forest;
-    const pair_rule all_partners{true, tables_.rule.self_loops};
-    as_target &= tables_.rule.is_directed;
+    const pair_rule all_partners{pairing::ordered, tables_.rule.self_loops};
+    as_target &= tables_.rule.is_directed();
     std::vector<double> degrees(forest.size());
     double work = 0;
     for (cluster_id rank = 0; rank < forest.size(); ++rank) {

@@ -6,11 +6,11 @@
 #include <boost_hv/detail/core/arena.hpp>
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
+#include <boost_hv/detail/engines/space/link_checks.hpp>
 #include <boost_hv/detail/engines/space/node_plan.hpp>
 #include <boost_hv/detail/engines/space/node_planner.hpp>
 #include <boost_hv/detail/engines/space/reach_filter.hpp>
 #include <boost_hv/detail/engines/space/site_forest.hpp>
-#include <boost_hv/detail/engines/space/spatial_law.hpp>
 #include <boost_hv/detail/vertices/ranked_edges.hpp>
 
 #include <algorithm>
@@ -27,18 +27,18 @@ namespace boost_hv::detail {
 template <std::size_t Axes>
 struct spatial_tables {
   site_forest<Axes> forest;
-  handle<spatial_law> law;
+  handle<pair_law> law;
   pair_rule rule;
   reach_filter filter;
   buffer<const node_plan*> plan_of;  ///< By rank.
   double edges_bound = 0;
 
-  spatial_tables(site_forest<Axes>&& sites, handle<spatial_law> link_law, const decay_rate& decay,
-                 const pair_rule& pairs, unsigned threads)
+  spatial_tables(site_forest<Axes>&& sites, handle<pair_law> link_law, const pair_rule& pairs,
+                 unsigned threads)
       : forest(std::move(sites)),
         law(std::move(link_law)),
         rule(pairs),
-        filter(forest, *law, decay, threads),
+        filter(forest, *law, threads),
         plan_of(forest.size()) {
     // The tops of the trees come first, and leave jobs for the threads.
     const std::uint32_t job_size = (std::max)(forest.size() / 128, 4096U);
@@ -92,7 +92,7 @@ struct row_source {
 
   void move_to(std::uint32_t new_rank) {
     rank = new_rank;
-    omitted_first = tables->rule.is_directed ? rank : 0;
+    omitted_first = tables->rule.is_directed() ? rank : 0;
     omitted_count = rank - omitted_first + (tables->rule.self_loops ? 0 : 1);
   }
 
@@ -102,7 +102,8 @@ struct row_source {
   /// Asks the link. `most` is what the bounds have promised.
   double probability(const site<Axes>& target, double most = 1) const {
     const site<Axes>& source = own_site();
-    return tables->law->probability(
+    return checked_probability(
+        *tables->law,
         {source.value, target.value, tables->forest.space.distance(source.place, target.place)},
         most);
   }

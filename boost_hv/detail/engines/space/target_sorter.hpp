@@ -131,7 +131,7 @@ private:
     for (std::size_t i = 0; i < count; ++i)
       chances_[i] = bound(sources, forest_.site_as_leaf(new_sites_.ids[i]));
     const double settled = (std::min)(settled_mean_, limits_.far_site_bound);
-    const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
+    const std::uint32_t least = rule_.is_directed() ? 0 : sources.first;
     std::size_t far_count = far_count_;
     std::size_t site_count = sites_.size;
     double mean = 0;
@@ -157,7 +157,7 @@ private:
       chances_[i] = bound(sources, forest_.node(new_nodes_.ids[i]));
     const double large_extent = split_ratio * sources.bounds.extent();
     const std::uint32_t listed_size = is_last ? limits_.sites_to_list : 0;
-    const std::uint32_t least = rule_.is_directed ? 0 : sources.first;
+    const std::uint32_t least = rule_.is_directed() ? 0 : sources.first;
     std::size_t far_count = far_count_;
     std::size_t large_count = large_.size;
     std::size_t node_count = nodes_.size;

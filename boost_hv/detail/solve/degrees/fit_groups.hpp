@@ -201,7 +201,7 @@ class whole_loops {
 public:
   /// Makes the counts take a loop as a half.
   explicit whole_loops(wanted_counts& wanted) : loops_(wanted.groups, 0) {
-    if (!wanted.degrees.is_undirected() || !wanted.degrees.allows_loops) return;
+    if (!wanted.degrees.is_undirected() || !wanted.degrees.self_loops) return;
     sums_ = degrees_by_side(wanted);
     const buffer<double> ends = ends_by_side(wanted);
     for (block_count& block : wanted.blocks) {

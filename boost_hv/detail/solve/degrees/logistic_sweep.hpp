@@ -12,10 +12,15 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 
 namespace boost_hv::detail {
 
-/// A class of vertices, as a sweep sees it.
+// A sweep sums logistic(t + t' + w) over all pairs of rows and columns in linear time. Both are
+// sorted by t. For the pairs on one side of z = 0 the logistic is a short series in exp(t) exp(t'),
+// so a row needs only the sums of the powers of exp(t') over its columns: their "moments".
+
+/// A class of vertices, as a row or a column.
 struct sweep_point {
   double t;
   double factor;  ///< exp(t - anchor), since exp(t) may be far outside the range of a double.

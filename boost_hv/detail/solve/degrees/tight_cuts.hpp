@@ -17,11 +17,14 @@
 
 namespace boost_hv::detail {
 
-// The first k sources can send a target no more than its degree, nor more than one edge each. These
-// inequalities (Erdos-Gallai, Gale-Ryser, Fulkerson) bound the degrees that graphs can have on
-// average. Where one is tight, every pair across that cut is certain or impossible.
+// Which degrees can a graph have on average? Take the k sources that want the most. A target can
+// take from them no more than its own degree, and no more than one edge from each. So the sum of
+// their degrees has a limit (the inequalities of Erdos-Gallai, Gale-Ryser and Fulkerson). Where the
+// sum equals its limit, the k sources are a "tight cut": some of their pairs must be linked, and
+// some of the others' cannot be. Such a pair needs an infinite t, so it is taken out before
+// solving.
 
-/// Held in two parts, so that a tiny degree is not lost beside a count.
+/// A number of edges. Its whole part is kept apart, as rounding would lose a tiny degree beside it.
 struct source_room {
   double whole = 0;
   double fractions = 0;
@@ -61,7 +64,7 @@ struct tight_cuts {
 
 [[noreturn]] inline void reject_cut(const wanted_degrees& wanted, std::size_t sources, double sum,
                                     double room) {
-  const bool is_directed = wanted.form == wanted_degrees::graph::directed;
+  const bool is_directed = wanted.form == pairing::ordered;
   const std::string name = wanted.name(false);
   reject(matching_degrees,
          sources == 1 ? "the largest " + name
@@ -88,7 +91,8 @@ inline tight_cuts find_tight_cuts(const wanted_degrees& wanted, const degree_cla
   for (const class_list* side : {&sources, &classes.targets}) {
     for (const double degree : side->degree) least = degree > 0 ? (std::min)(least, degree) : least;
   }
-  // A cut loses its slack, which must be nothing beside any degree. So must the rounding.
+  // Treating a nearly tight cut as tight drops the room that it had left. That is harmless only if
+  // this room, and the rounding of the sums, are far below the smallest degree.
   const double negligible = 1e-8 * least;
   constexpr double dust = 1e-13;
   const bool can_cut = negligible > dust * (std::min)(inexact, 1.0);

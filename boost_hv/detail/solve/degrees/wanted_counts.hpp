@@ -81,7 +81,7 @@ inline buffer<double> degrees_by_side(wanted_counts& wanted) {
                      (side >= wanted.groups ? "column" : "row") + " of edge_counts";
   if (wanted.degrees.is_undirected()) {
     rule += ", in which an edge inside the group counts once and has two ends";
-    if (wanted.degrees.allows_loops) rule += ", and a self-loop counts as a half";
+    if (wanted.degrees.self_loops) rule += ", and a self-loop counts as a half";
   }
   reject(matching_degrees,
          "the sum of the " + wanted.degrees.name(side >= wanted.groups) + "s in group " +

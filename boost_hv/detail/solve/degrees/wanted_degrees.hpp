@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/vertices/pair_rule.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -42,20 +43,14 @@ inline constexpr double integer_share = 1e-7;
 inline bool is_integer(double value) { return value == std::floor(value); }
 
 /// The degrees that a user asks for, by vertex.
-struct wanted_degrees {
-  enum class graph { undirected, directed, bipartite };
-
-  graph form;
-  bool allows_loops;
+struct wanted_degrees : pair_rule {
   buffer<double> out;  ///< Or those on the left, or the only ones.
   buffer<double> in;   ///< Or those on the right. Empty if undirected.
 
-  bool is_undirected() const { return form == graph::undirected; }
-  bool bars_loops() const { return !allows_loops && form != graph::bipartite; }
   const buffer<double>& of(bool targets) const { return targets && !is_undirected() ? in : out; }
 
   std::string name(bool targets) const {
-    if (form == graph::directed) return targets ? "in-degree" : "out-degree";
+    if (is_directed()) return targets ? "in-degree" : "out-degree";
     return is_undirected() ? "degree" : targets ? "right degree" : "left degree";
   }
   std::string name(bool targets, std::size_t vertex) const {

@@ -1,0 +1,116 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_ENGINES_LAW_FORM_HPP
+#define BOOST_HV_DETAIL_ENGINES_LAW_FORM_HPP
+
+#include <boost_hv/detail/link/kernel_of.hpp>
+#include <boost_hv/detail/link/kernels.hpp>
+#include <boost_hv/fwd.hpp>
+#include <boost_hv/link/link_traits.hpp>
+
+#include <cmath>
+#include <type_traits>
+
+namespace boost_hv::detail {
+
+/// In what a kernel is known to be concave, for either argument x with the other held fixed.
+struct concavity {
+  enum { unknown, in_value, in_exponential } kind = unknown;
+  double rate = 0;  ///< The exponential is exp(rate x).
+};
+
+/// How a link in space trades value for distance: a pair's f stays the same if a score, or the
+/// logarithm of a weight, rises by `rate` while the logarithm of the squared distance rises by 1.
+struct decay_rate {
+  double rate = 0;  ///< 0 for a link that is not known to do so.
+  bool of_logarithm = false;
+  bool is_hard = false;  ///< Whether f is always 0 or 1.
+};
+
+/// What the engines and solvers know of a link, beside its values. For one source, the probability
+/// depends on the key of the target alone, which is key_of(y) + unit ln a.
+struct law_form {
+  link_input input = link_input::values;
+  double unit = 1;
+  /// The odds f / (1 - f) fall at least as fast as exp(slope key) does.
+  double slope = 0;
+  /// With a slope, a small f is q / (1 + bend q) for a q in proportion to exp(slope key).
+  double bend = 0;
+  concavity concave{};
+  decay_rate decay{};
+  bool is_monotone = true;   ///< The envelope is the probability itself.
+  bool is_proven = true;     ///< A probability need not be checked, which saves a cache miss.
+  bool is_symmetric = true;  ///< Known to be; otherwise it may be, or not.
+
+  double key_of(double value) const {
+    if (input == link_input::weights) return std::log(value);
+    return input == link_input::scores ? value : 0;
+  }
+};
+
+template <class Kernel>
+law_form form_of(const Kernel& /*kernel*/) {
+  return {};
+}
+
+inline law_form form_of(const constant_kernel& /*kernel*/) { return {link_input::values, 1, 1, 0}; }
+
+inline law_form form_of(const soft_kernel& kernel) {
+  return {link_input::scores,
+          kernel.score_unit,
+          kernel.sharpness < infinity ? kernel.sharpness : 0,
+          1,
+          {concavity::in_exponential, kernel.sharpness}};
+}
+
+template <class Shape>
+law_form form_of(const threshold_kernel<Shape>& kernel) {
+  return {link_input::scores, kernel.score_unit};
+}
+
+template <class Link>
+law_form form_of(const product_kernel<Link>& /*kernel*/) {
+  const concavity ours{concavity::in_value};
+  if (std::is_same_v<Link, chung_lu>) return {link_input::weights, 1, 1, 0, ours};
+  if (std::is_same_v<Link, norros_reittu>) return {link_input::weights, 1, 1, 0.5, ours};
+  if (std::is_same_v<Link, max_entropy>) return {link_input::weights, 1, 1, 1, ours};
+  return {link_input::weights};
+}
+
+template <class Kernel>
+law_form form_of(const decaying_kernel<Kernel>& kernel) {
+  return form_of(kernel.base);
+}
+
+template <class Link>
+decay_rate decay_of(const Link& /*link*/, const link_context& /*context*/) {
+  return {};
+}
+
+template <class Link>
+decay_rate decay_of(const decaying<Link>& link, const link_context& context) {
+  using traits = link_traits<Link>;
+  if (!traits::is_proven) return {};
+  bool is_hard = std::is_same_v<Link, threshold<>>;
+  if constexpr (std::is_same_v<Link, soft_threshold>) is_hard = link.link().beta() == infinity;
+  if (traits::input == link_input::scores)
+    return {link.power() / context.sharpness(1) / 2, false, is_hard};
+  // A constant link does not trade value for distance at all.
+  return traits::input == link_input::weights ? decay_rate{link.power() / 2, true}
+                                              : decay_rate{infinity, false};
+}
+
+template <class Link>
+law_form form_of(const Link& link, const link_context& context, const kernel_of<Link>& kernel) {
+  using traits = link_traits<Link>;
+  law_form form = form_of(kernel);
+  form.decay = decay_of(link, context);
+  form.is_monotone = traits::is_monotone;
+  form.is_proven = traits::is_proven;
+  form.is_symmetric = traits::is_proven || traits::depends_on_sum;
+  return form;
+}
+
+}  // namespace boost_hv::detail
+
+#endif
