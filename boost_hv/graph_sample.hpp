@@ -133,6 +133,9 @@ public:
   template <class Link>
   Link link() const {
     if (const Link* const held = state_->link.get<Link>()) return *held;
+    if (const char* const reason = state_->link.reason_for_none) {
+      detail::reject("link", "the sample", "of a model that no link describes", reason);
+    }
     detail::reject("link", "the type asked for", "not the sample's",
                    "that of its link, without with_mean_degree");
   }

@@ -25,6 +25,10 @@ struct decay_rate {
   double rate = 0;  ///< 0 for a link that is not known to do so.
   bool of_logarithm = false;
   bool is_hard = false;  ///< Whether f is always 0 or 1.
+  // For a link with a slope, q falls as max(d, least_distance)^-power exp(-d / length).
+  double power = 0;
+  double length = infinity;
+  double least_distance = 0;
 };
 
 /// What the engines and solvers know of a link, beside its values. For one source, the probability
@@ -34,8 +38,9 @@ struct law_form {
   double unit = 1;
   /// The odds f / (1 - f) fall at least as fast as exp(slope key) does.
   double slope = 0;
-  /// With a slope, a small f is q / (1 + bend q) for a q in proportion to exp(slope key).
+  /// With a slope, a small f is q / (1 + bend q) for q = exp(offset + slope (key_of(x) + key)).
   double bend = 0;
+  double offset = 0;
   concavity concave{};
   decay_rate decay{};
   bool is_monotone = true;   ///< The envelope is the probability itself.
@@ -53,13 +58,16 @@ law_form form_of(const Kernel& /*kernel*/) {
   return {};
 }
 
-inline law_form form_of(const constant_kernel& /*kernel*/) { return {link_input::values, 1, 1, 0}; }
+inline law_form form_of(const constant_kernel& kernel) {
+  return {link_input::values, 1, 1, 0, std::log(kernel.p)};
+}
 
 inline law_form form_of(const soft_kernel& kernel) {
   return {link_input::scores,
           kernel.score_unit,
           kernel.sharpness < infinity ? kernel.sharpness : 0,
           1,
+          -kernel.sharpness * kernel.threshold,
           {concavity::in_exponential, kernel.sharpness}};
 }
 
@@ -69,11 +77,12 @@ law_form form_of(const threshold_kernel<Shape>& kernel) {
 }
 
 template <class Link>
-law_form form_of(const product_kernel<Link>& /*kernel*/) {
+law_form form_of(const product_kernel<Link>& kernel) {
+  const double offset = 2 * std::log(kernel.inverse_root_scale);
   const concavity ours{concavity::in_value};
-  if (std::is_same_v<Link, chung_lu>) return {link_input::weights, 1, 1, 0, ours};
-  if (std::is_same_v<Link, norros_reittu>) return {link_input::weights, 1, 1, 0.5, ours};
-  if (std::is_same_v<Link, max_entropy>) return {link_input::weights, 1, 1, 1, ours};
+  if (std::is_same_v<Link, chung_lu>) return {link_input::weights, 1, 1, 0, offset, ours};
+  if (std::is_same_v<Link, norros_reittu>) return {link_input::weights, 1, 1, 0.5, offset, ours};
+  if (std::is_same_v<Link, max_entropy>) return {link_input::weights, 1, 1, 1, offset, ours};
   return {link_input::weights};
 }
 
@@ -82,32 +91,34 @@ law_form form_of(const decaying_kernel<Kernel>& kernel) {
   return form_of(kernel.base);
 }
 
+/// A link in space may overload this to tell how it decays.
 template <class Link>
-decay_rate decay_of(const Link& /*link*/, const link_context& /*context*/) {
-  return {};
-}
+void note_decay(const Link& /*link*/, const link_context& /*context*/, law_form& /*form*/) {}
 
 template <class Link>
-decay_rate decay_of(const decaying<Link>& link, const link_context& context) {
-  using traits = link_traits<Link>;
-  if (!traits::is_proven) return {};
-  bool is_hard = std::is_same_v<Link, threshold<>>;
-  if constexpr (std::is_same_v<Link, soft_threshold>) is_hard = link.link().beta() == infinity;
-  if (traits::input == link_input::scores)
-    return {link.power() / context.sharpness(1) / 2, false, is_hard};
+void note_decay(const decaying<Link>& link, const link_context& context, law_form& form) {
+  if (!form.is_proven) return;
+  decay_rate& decay = form.decay;
+  decay.power = form.slope * form.unit * link.power();
+  decay.of_logarithm = link_traits<Link>::input == link_input::weights;
+  decay.is_hard = std::is_same_v<Link, threshold<>>;
+  if constexpr (std::is_same_v<Link, soft_threshold>)
+    decay.is_hard = link.link().beta() == infinity;
   // A constant link does not trade value for distance at all.
-  return traits::input == link_input::weights ? decay_rate{link.power() / 2, true}
-                                              : decay_rate{infinity, false};
+  decay.rate = link_traits<Link>::input == link_input::values
+                   ? infinity
+                   : link.power() / (decay.of_logarithm ? 1 : context.sharpness(1)) / 2;
 }
 
 template <class Link>
 law_form form_of(const Link& link, const link_context& context, const kernel_of<Link>& kernel) {
   using traits = link_traits<Link>;
   law_form form = form_of(kernel);
-  form.decay = decay_of(link, context);
+
   form.is_monotone = traits::is_monotone;
   form.is_proven = traits::is_proven;
   form.is_symmetric = traits::is_proven || traits::depends_on_sum;
+  note_decay(link, context, form);
   return form;
 }
 

@@ -42,6 +42,16 @@ public:
     return held;
   }
 
+  /// For a model that no public link describes. The reason ends the message of graph_sample::link.
+  static held_link none(const char* reason) {
+    held_link held;
+    held.type_ = &BOOST_CORE_TYPEID(held_link);
+    held.reason_for_none = reason;
+    return held;
+  }
+
+  const char* reason_for_none = nullptr;
+
   /// Null if it is no Link.
   template <class Link>
   const Link* get() const {
