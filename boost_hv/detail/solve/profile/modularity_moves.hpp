@@ -35,42 +35,61 @@ inline weighted_arc as_weighted(weighted_arc edges) { return edges; }
 /// Each vertex's group. The groups are numbered below the number of vertices.
 using partition = buffer<std::uint32_t>;
 
+/// A step that raises the modularity by less is not worth repeating.
+inline constexpr double least_rise = 1e-4;
+
 /// Adds up arcs by the group that they lead to, in a hash table that is small enough for the cache.
 class group_tally {
 public:
   /// Forgets all, and makes room for `most` groups.
   void restart(std::size_t most) {
-    for (const std::size_t slot : used_) table_[slot].weight = 0;
-    used_.clear();
-    std::size_t slots = 256;
+    for (std::size_t i = 0; i < count_; ++i) table_[used_[i]] = unused;
+    count_ = 0;
+    std::size_t slots = 1024;
     while (slots < 2 * most) slots *= 2;
-    if (slots > table_.size()) table_.resize(slots);
+    if (slots > table_.size()) {
+      table_.resize(slots, unused);
+      used_.resize(slots);
+    }
     mask_ = slots - 1;
   }
 
-  void add(std::uint32_t group, float weight) {
-    BOOST_ASSERT(used_.size() < mask_);
-    const std::size_t slot = slot_of(group);
-    if (table_[slot].weight == 0) used_.push_back(slot);
-    table_[slot] = {group, table_[slot].weight + weight};
+  template <class Arc>
+  void add(boost::iterator_range<const Arc*> row, const partition& group) {
+    std::size_t count = count_;
+    for (const Arc& each : row) {
+      const weighted_arc edges = as_weighted(each);
+      const std::uint32_t to = group[edges.to];
+      const std::size_t slot = slot_of(to);
+      BOOST_ASSERT(count < mask_);
+      used_[count] = slot;
+      count += table_[slot].to == unused.to;
+      table_[slot] = {to, table_[slot].weight + edges.weight};
+    }
+    count_ = count;
   }
 
   float weight_to(std::uint32_t group) const { return table_[slot_of(group)].weight; }
 
   template <class Visit>
   void for_each(const Visit& visit) const {
-    for (const std::size_t slot : used_) visit(table_[slot]);
+    for (std::size_t i = 0; i < count_; ++i) visit(table_[used_[i]]);
   }
 
 private:
+  static constexpr weighted_arc unused{0xffffffff, 0};
+
   std::size_t slot_of(std::uint32_t group) const {
     auto slot = static_cast<std::size_t>(group * golden_step >> 32) & mask_;
-    while (table_[slot].weight != 0 && table_[slot].to != group) slot = (slot + 1) & mask_;
+    // One test for both the group's own slot and an unused one, as either is likely.
+    while ((std::min)(table_[slot].to ^ group, table_[slot].to ^ unused.to) != 0)
+      slot = (slot + 1) & mask_;
     return slot;
   }
 
   std::vector<weighted_arc> table_;
   std::vector<std::size_t> used_;
+  std::size_t count_ = 0;
   std::size_t mask_ = 0;
 };
 
@@ -94,10 +113,12 @@ public:
     for (std::size_t v = 0; v < graph.size(); ++v) group_volume_[group[v]] += volume[v];
   }
 
-  void run(random_stream& stream) {
-    constexpr int most_sweeps = 32;
-    constexpr double least_gain = 1e-4;
+  /// Returns the rise in modularity. With a `fence`, the vertices must start alone, and join only
+  /// those that are in the same group of the fence.
+  double run(random_stream& stream, int most_sweeps, const partition* fence = nullptr) {
+    fence_ = fence;
     std::array<std::vector<move>, 16> batches;
+    double rise = 0;
     for (int sweep = 0; sweep < most_sweeps; ++sweep) {
       for (std::uint32_t v = 0; v < graph_.size(); ++v) {
         if (is_settled_[v].load(std::memory_order_relaxed)) continue;
@@ -105,11 +126,13 @@ public:
       }
       double gain = 0;
       for (std::vector<move>& batch : batches) {
-        gain += move_batch(batch);
+        gain += 2 * move_batch(batch) / total_;
         batch.clear();
       }
-      if (2 * gain <= least_gain * total_) return;
+      rise += gain;
+      if (gain < least_rise) break;
     }
+    return rise;
   }
 
 private:
@@ -128,34 +151,39 @@ private:
 
   move best_move(std::uint32_t v, group_tally& tally) const {
     tally.restart(graph_.degree(v));
-    for (const Arc& each : graph_.row(v)) {
-      const weighted_arc edges = as_weighted(each);
-      tally.add(group_[edges.to], edges.weight);
-    }
+    tally.add(graph_.row(v), group_);
     const std::uint32_t home = group_[v];
     const float at_home = tally.weight_to(home);
     move best{v, home, 0};
-    double best_gain = 0;
-    tally.for_each([&](const weighted_arc& edges) {
-      const move step{v, edges.to, edges.weight - at_home};
-      const double gain = gain_of(step);
-      if (gain > best_gain) {
-        best = step;
-        best_gain = gain;
-      }
-    });
+    const double pull = volume_[v] / total_;
+    // The gain of a move is the score of the target less that of staying.
+    double best_score = at_home - pull * (group_volume_[home] - volume_[v]);
+    const auto consider = [&](const weighted_arc& edges) {
+      const double score = edges.weight - pull * group_volume_[edges.to];
+      if (score <= best_score || (fence_ != nullptr && (*fence_)[edges.to] != (*fence_)[v])) return;
+      best = {v, edges.to, edges.weight - at_home};
+      best_score = score;
+    };
+    tally.for_each(consider);
+    // The group of the vertex's own number is mostly empty, and lets it leave to be alone.
+    consider({v, tally.weight_to(v)});
     return best;
   }
 
-  void unsettle(std::uint32_t v) { is_settled_[v].store(false, std::memory_order_relaxed); }
+  void unsettle(std::uint32_t v) {
+    // Needless writes would take the cache line from the other threads.
+    if (is_settled_[v].load(std::memory_order_relaxed))
+      is_settled_[v].store(false, std::memory_order_relaxed);
+  }
 
   void choose(move* first, move* end) {
     group_tally tally;
     for (move* step = first; step != end; ++step) {
-      if (end - step > 4) prefetch(graph_.row(step[4].vertex).begin());
-      if (end - step > 1) {
-        for (const Arc& edges : graph_.row(step[1].vertex))
-          prefetch(&group_[as_weighted(edges).to]);
+      // Each load needs the one before it, so they are started in stages.
+      if (end - step > 8) {
+        prefetch(&graph_.start[step[8].vertex]);
+        graph_.prefetch_row(step[4].vertex);
+        for (const Arc& each : graph_.row(step[2].vertex)) prefetch(&group_[as_weighted(each).to]);
       }
       *step = best_move(step->vertex, tally);
       if (step->target == group_[step->vertex]) continue;
@@ -177,7 +205,8 @@ private:
       if (step.target == home) continue;
       // Earlier moves of this batch may have filled the target, or emptied it.
       const double gain = gain_of(step);
-      if (gain <= 0 || group_volume_[step.target] == 0) {
+      const bool is_deserted = group_volume_[step.target] == 0 && step.target != step.vertex;
+      if (gain <= 0 || is_deserted) {
         unsettle(step.vertex);
         continue;
       }
@@ -191,6 +220,7 @@ private:
   const arc_rows<Arc>& graph_;
   const buffer<double>& volume_;
   partition& group_;
+  const partition* fence_ = nullptr;
   unsigned threads_;
   double total_;
   buffer<double> group_volume_;

@@ -4,11 +4,14 @@
 #define BOOST_HV_DETAIL_SOLVE_PROFILE_SIMPLE_GRAPH_HPP
 
 #include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
 
+#include <boost/config.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
@@ -27,6 +30,11 @@ struct arc_rows {
   std::size_t degree(std::size_t v) const { return start[v + 1] - start[v]; }
   boost::iterator_range<const Arc*> row(std::size_t v) const {
     return {arcs.data() + start[v], arcs.data() + start[v + 1]};
+  }
+
+  BOOST_FORCEINLINE void prefetch_row(std::size_t v) const {
+    prefetch(arcs.data() + start[v]);
+    prefetch(arcs.data() + start[v + 1]);
   }
 };
 
@@ -58,29 +66,60 @@ arc_rows<Arc> gather_rows(std::size_t size, std::size_t steps, unsigned threads,
   return made;
 }
 
+using vertex_pair = std::pair<std::uint32_t, std::uint32_t>;
 /// A deque grows without moving what it holds.
-using vertex_pairs = std::deque<std::pair<std::uint32_t, std::uint32_t>>;
+using vertex_pairs = std::deque<vertex_pair>;
+
+inline constexpr std::size_t pairs_per_block = 256;
+
+/// Calls visit(block, count) with the arcs of `pairs`, both ways, that leave the vertices from
+/// first to end. They come in blocks, so that the cache misses of many can overlap.
+template <class Visit>
+void for_each_block(const vertex_pairs& pairs, std::size_t first, std::size_t end,
+                    const Visit& visit) {
+  std::array<vertex_pair, pairs_per_block> block;
+  vertex_pair* next = block.data();
+  for (const auto& [u, v] : pairs) {
+    *next = {u, v};
+    next += u - first < end - first;
+    *next = {v, u};
+    next += v - first < end - first;
+    if (next < &block.back()) continue;
+    visit(block.data(), static_cast<std::size_t>(next - block.data()));
+    next = block.data();
+  }
+  visit(block.data(), static_cast<std::size_t>(next - block.data()));
+}
 
 /// Both arcs of each pair, in rows that are not yet sorted.
 inline arc_rows<std::uint32_t> both_arcs(std::size_t size, const vertex_pairs& pairs,
                                          unsigned threads) {
-  // Each thread reads all pairs and writes only its own rows, so more than a few gain nothing.
-  const std::size_t shares = shares_for((std::min)(threads, 8U), pairs.size(), 1 << 14);
-  const auto for_each_arc = [&](const auto& visit) {
-    run_tasks(threads, shares, [&](std::size_t share) {
-      const std::size_t first = share_start(size, share, shares);
-      const std::size_t count = share_start(size, share + 1, shares) - first;
-      for (const auto& [u, v] : pairs) {
-        if (u - first < count) visit(u, v);
-        if (v - first < count) visit(v, u);
-      }
-    });
-  };
   arc_rows<std::uint32_t> made{buffer<std::size_t>(size + 1, 0),
                                buffer<std::uint32_t>(2 * pairs.size())};
-  for_each_arc([&](std::uint32_t from, std::uint32_t /*to*/) { ++made.start[from]; });
+  // Each thread reads all pairs and writes only its own rows, so more than a few gain nothing.
+  const std::size_t shares = shares_for((std::min)(threads, 8U), pairs.size(), 1 << 14);
+  const auto in_shares = [&](const auto& visit) {
+    run_tasks(threads, shares, [&](std::size_t share) {
+      for_each_block(pairs, share_start(size, share, shares), share_start(size, share + 1, shares),
+                     [&](const vertex_pair* block, std::size_t count) {
+                       for (std::size_t i = 0; i < count; ++i)
+                         prefetch(&made.start[block[i].first]);
+                       visit(block, count);
+                     });
+    });
+  };
+  in_shares([&](const vertex_pair* block, std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) ++made.start[block[i].first];
+  });
   std::partial_sum(made.start.begin(), made.start.end(), made.start.begin());
-  for_each_arc([&](std::uint32_t from, std::uint32_t to) { made.arcs[--made.start[from]] = to; });
+  in_shares([&](const vertex_pair* block, std::size_t count) {
+    std::array<std::uint32_t*, pairs_per_block> places;
+    for (std::size_t i = 0; i < count; ++i) {
+      places[i] = &made.arcs[--made.start[block[i].first]];
+      prefetch(places[i]);
+    }
+    for (std::size_t i = 0; i < count; ++i) *places[i] = block[i].second;
+  });
   return made;
 }
 

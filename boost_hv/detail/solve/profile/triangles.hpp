@@ -19,16 +19,25 @@ namespace boost_hv::detail {
 
 /// Each edge once, in the row of its end of lower degree. No row is then longer than sqrt(2 m).
 inline arc_rows<std::uint32_t> upward_arcs(const simple_graph& graph, unsigned threads) {
+  // Small enough for the cache. Few vertices reach the cap, and only their order is blurred.
+  buffer<std::uint16_t> degrees(graph.size());
+  for (std::size_t v = 0; v < graph.size(); ++v) {
+    degrees[v] = static_cast<std::uint16_t>((std::min<std::size_t>)(graph.degree(v), 0xffff));
+  }
+  const auto rank = [&](std::size_t v) { return std::uint64_t{degrees[v]} << 32 | v; };
   return gather_rows<std::uint32_t>(graph.size(), graph.arcs.size(), threads,
                                     [&](std::size_t first, std::size_t end, const auto& add) {
-                                      const auto rank = [&](std::size_t v) {
-                                        return std::uint64_t{graph.degree(v)} << 32 | v;
-                                      };
+                                      std::vector<std::uint32_t> kept;
                                       for (std::size_t u = first; u < end; ++u) {
-                                        const std::uint64_t own = rank(u);
+                                        if (kept.size() < graph.degree(u))
+                                          kept.resize(graph.degree(u));
+                                        std::size_t count = 0;
+                                        // A branch would be mispredicted for every other arc.
                                         for (const std::uint32_t v : graph.row(u)) {
-                                          if (own < rank(v)) add(u, v);
+                                          kept[count] = v;
+                                          count += rank(u) < rank(v);
                                         }
+                                        for (std::size_t i = 0; i < count; ++i) add(u, kept[i]);
                                       }
                                     });
 }
@@ -45,28 +54,31 @@ inline double mean_clustering(const simple_graph& graph, unsigned threads) {
     const double degree = to_double(graph.degree(v));
     worth[v] = degree < 2 ? 0 : 2 / (degree * (degree - 1));
   }
-  const auto triangles_from = [&](std::size_t u, std::vector<unsigned char>& is_neighbour) {
+  const auto triangles_from = [&](std::size_t u, std::vector<bool>& is_neighbour) {
     double sum = 0;
-    for (const std::uint32_t v : upward.row(u)) {
-      is_neighbour[v] = 1;
-      prefetch(upward.row(v).begin());
-    }
-    for (const std::uint32_t v : upward.row(u)) {
+    for (const std::uint32_t v : upward.row(u)) is_neighbour[v] = true;
+    for (const std::uint32_t& v : upward.row(u)) {
+      // The rows are visited in the order of the arcs, and a row's start must be loaded before it.
+      if (const std::uint32_t* const ahead = &v; &upward.arcs.back() - ahead >= 32) {
+        prefetch(&worth[ahead[32]]);
+        prefetch(&upward.start[ahead[32]]);
+        upward.prefetch_row(ahead[16]);
+      }
       std::uint32_t found = 0;
       double third_corners = 0;
       for (const std::uint32_t w : upward.row(v)) {
-        if (is_neighbour[w] == 0) continue;
+        if (!is_neighbour[w]) continue;
         ++found;
         third_corners += worth[w];
       }
       if (found > 0) sum += found * (worth[u] + worth[v]) + third_corners;
     }
-    for (const std::uint32_t v : upward.row(u)) is_neighbour[v] = 0;
+    for (const std::uint32_t v : upward.row(u)) is_neighbour[v] = false;
     return sum;
   };
   const std::size_t length = rows_per_task(size, graph.arcs.size());
   std::vector<double> sums((size + length - 1) / length);
-  std::vector<std::vector<unsigned char>> marks(threads);
+  std::vector<std::vector<bool>> marks(threads);
   run_on_workers(threads, sums.size(), [&](std::uint64_t task, unsigned worker) {
     marks[worker].resize(size);
     const auto index = static_cast<std::size_t>(task);
