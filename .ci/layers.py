@@ -13,7 +13,7 @@ LAYERS = [("fwd.hpp", "version.hpp", "options.hpp", "progress.hpp", "graph_profi
           ("detail/link/",), ("link/", "link.hpp", "vertices/space.hpp"),
           ("detail/theory/",), ("theory/", "theory.hpp"),
           ("detail/vertices/",), ("detail/engines/",), ("detail/solve/",), ("detail/sample/",),
-          ("detail/bgl/",), ("vertices/",), ("",)]
+          ("detail/bgl/",), ("detail/exact/",), ("vertices/",), ("",)]
 
 
 def layer_of(path):

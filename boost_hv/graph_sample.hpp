@@ -86,10 +86,13 @@ public:
   }
 
   /// A sample with the same vertices and solved link, and new edges, in O(1) time. It takes 128
-  /// bits from the engine.
+  /// bits from the engine. A sample of exact_degrees runs a new chain.
   template <class RandomGenerator>
   graph_sample redraw(RandomGenerator& gen) const {
-    return graph_sample(new detail::sample_state(*state_, state_->settings, detail::draw_key(gen)));
+    const detail::random_key key = detail::draw_key(gen);
+    detail::linked_model made = *state_;
+    made.model = made.model->redrawn(key);
+    return graph_sample(new detail::sample_state(std::move(made), state_->settings, key));
   }
 
   /// All edges as pairs, in ascending order of source unless the kind is symmetric.

@@ -38,6 +38,9 @@ public:
   virtual std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                                 std::uint64_t last) const = 0;
 
+  /// The model for another key. Only one that stores its edges has anything to do.
+  virtual handle<graph_model> redrawn(const random_key& /*key*/) const { return this; }
+
   /// Readers of fewer rows than this take longer for each.
   virtual std::uint64_t least_rows_per_chunk() const { return 1; }
 

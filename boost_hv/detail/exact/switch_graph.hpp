@@ -1,0 +1,114 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_EXACT_SWITCH_GRAPH_HPP
+#define BOOST_HV_DETAIL_EXACT_SWITCH_GRAPH_HPP
+
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/memory.hpp>
+#include <boost_hv/detail/exact/node_block.hpp>
+
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost_hv::detail {
+
+/// How long a chain runs on one block.
+struct chain_length {
+  std::size_t sweeps;
+  /// A sweep has a step for each edge and these besides, since a tiny graph needs more than that.
+  std::size_t extra_steps;
+};
+
+/// A simple graph, and the moves that keep its degrees. Edge e has the ends 2 e and 2 e + 1, of
+/// which the first is the source if there are two sides. Each move is undone by one that is as
+/// likely, so taking all that are possible makes all graphs equally likely.
+template <class Set>
+class switch_graph {
+public:
+  switch_graph(const node_block& block, buffer<node_id> ends)
+      : ends_(std::move(ends)), kin_(block.kin()), pairs_(block) {
+    constexpr std::size_t ahead = 32;
+    for (std::size_t end = 0; end < ends_.size(); end += 2) {
+      if (end + ahead < ends_.size()) pairs_.expect(key_at(end + ahead));
+      pairs_.insert(key_at(end));
+    }
+  }
+
+  node_id at(std::size_t end) const { return ends_[end]; }
+  node_id across(std::size_t end) const { return ends_[end ^ 1]; }
+  buffer<node_id> take_ends() && { return std::move(ends_); }
+
+  /// For nodes on opposite sides, if there are two.
+  bool is_free(node_id u, node_id v) const {
+    return (kin_ != nullptr ? kin_[u] != kin_[v] : u != v) && !pairs_.contains(pairs_.key(u, v));
+  }
+
+  /// Whether two ends can trade their nodes.
+  bool can_switch(std::size_t first, std::size_t second) const {
+    return is_free(across(first), at(second)) && is_free(across(second), at(first));
+  }
+
+  void switch_ends(std::size_t first, std::size_t second) {
+    pairs_.erase(key_at(first));
+    pairs_.erase(key_at(second));
+    std::swap(ends_[first], ends_[second]);
+    pairs_.insert(key_at(first));
+    pairs_.insert(key_at(second));
+  }
+
+  /// Gives each of the ends the node of the next, and the last that of the first, if the graph
+  /// stays simple and accept() then agrees. Where some pairs are barred, switches alone do not lead
+  /// to every graph: they cannot turn a directed triangle round. Rotations of every length do.
+  template <class Accept>
+  bool try_rotation(const buffer<std::uint32_t>& cycle, const Accept& accept) {
+    const auto next = [&](std::size_t i) { return at(cycle[i + 1 < cycle.size() ? i + 1 : 0]); };
+    std::size_t added = 0;
+    for (; added < cycle.size() && is_free(across(cycle[added]), next(added)); ++added) {
+      const auto is_same_edge = [&](std::uint32_t end) { return end / 2 == cycle[added] / 2; };
+      if (std::any_of(cycle.data(), cycle.data() + added, is_same_edge)) break;
+      pairs_.insert(pairs_.key(across(cycle[added]), next(added)));
+    }
+    if (added < cycle.size() || !accept()) {
+      while (added-- > 0) pairs_.erase(pairs_.key(across(cycle[added]), next(added)));
+      return false;
+    }
+    for (const std::uint32_t end : cycle) pairs_.erase(key_at(end));
+    for (std::size_t i = 1; i < cycle.size(); ++i) std::swap(ends_[cycle[i - 1]], ends_[cycle[i]]);
+    return true;
+  }
+
+  BOOST_FORCEINLINE void expect_end(std::size_t end) const { prefetch(&ends_[end]); }
+
+  /// Starts to load what a switch of these ends will read.
+  BOOST_FORCEINLINE void expect_switch(std::size_t first, std::size_t second) const {
+    pairs_.expect(key_at(first));
+    pairs_.expect(key_at(second));
+    pairs_.expect(pairs_.key(across(first), at(second)));
+    pairs_.expect(pairs_.key(across(second), at(first)));
+    if (kin_ == nullptr) return;
+    for (const node_id u : {at(first), across(first), at(second), across(second)})
+      prefetch(kin_ + u);
+  }
+
+private:
+  std::uint64_t key_at(std::size_t end) const { return pairs_.key(at(end), across(end)); }
+
+  buffer<node_id> ends_;
+  const std::uint32_t* kin_;
+  Set pairs_;
+};
+
+/// Each length from 3 to the number of edges has a chance.
+inline std::size_t rotation_length(const node_block& block, block_task& task) {
+  std::size_t length = 3;
+  while (length < block.edges() && task.below(2) == 0) ++length;
+  return length;
+}
+
+}  // namespace boost_hv::detail
+
+#endif
