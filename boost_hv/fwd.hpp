@@ -67,6 +67,8 @@ template <class Link>
 class with_mean_degree;
 template <class Link>
 class decaying;
+class within;
+class waxman;
 class match_degrees;
 template <class Link>
 class by_group;

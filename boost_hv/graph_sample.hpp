@@ -15,12 +15,9 @@
 #include <boost_hv/options.hpp>
 #include <boost_hv/version.hpp>
 
-#include <boost/mp11/utility.hpp>
-
 #include <cstddef>
 #include <cstdint>
 #include <stdexcept>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -66,10 +63,19 @@ public:
   }
 
   /// A readable property map to points. A Point is anything with [axis] and room for the
-  /// coordinates, such as a std::array or a point of BGL's topologies.
+  /// coordinates, such as a std::array or a point of BGL's topologies. With geometry.hpp it may be
+  /// one of Boost.Geometry's.
   template <class Point = std::vector<double>>
   position_map_type<Point> position_map() const {
-    return {state_, read_position<Point>};
+    constexpr bool is_point = detail::point_traits<Point>::is_writable;
+    static_assert(is_point,
+                  "The Point of position_map must take a number at [axis], as std::array does, or "
+                  "be one of Boost.Geometry's with <boost_hv/geometry.hpp>.");
+    if constexpr (is_point) {
+      return {state_, read_position<Point>};
+    } else {
+      return {state_, nullptr};
+    }
   }
 
   bool has_groups() const { return state_->labels != nullptr; }
@@ -154,19 +160,20 @@ private:
 
   template <class Point>
   static Point read_position(const detail::sample_state& state, std::uint64_t vertex) {
+    using traits = detail::point_traits<Point>;
     const std::size_t axes = state.model->dimension();
     Point place{};
-    if constexpr (boost::mp11::mp_valid<detail::resize_call, Point>::value) place.resize(axes);
-    if (detail::point_size(place, axes) < axes) {
+    traits::prepare(place, axes);
+    if (traits::size(place, axes) < axes) {
       detail::reject("position_map", "the size of a Point",
-                     detail::show_count(detail::point_size(place, axes)),
+                     detail::show_count(traits::size(place, axes)),
                      "at least the dimension, " + detail::show_count(axes));
     }
     // Without a space, axis 0 throws.
     for (std::size_t axis = 0; axis == 0 || axis < axes; ++axis) {
       const double coordinate =
           state.model->coordinate(state.checked("position_map", vertex), axis);
-      place[axis] = static_cast<std::remove_reference_t<decltype(place[axis])>>(coordinate);
+      traits::write(place, axis, coordinate);
     }
     return place;
   }

@@ -13,7 +13,9 @@
 #include <boost_hv/link/product.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
 #include <boost_hv/link/threshold.hpp>
+#include <boost_hv/link/waxman.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
 #include <boost_hv/link/with_mixing.hpp>
+#include <boost_hv/link/within.hpp>
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_ENGINES_LAW_FORM_HPP
 #define BOOST_HV_DETAIL_ENGINES_LAW_FORM_HPP
 
+#include <boost_hv/detail/link/distance_kernels.hpp>
 #include <boost_hv/detail/link/kernel_of.hpp>
 #include <boost_hv/detail/link/kernels.hpp>
 #include <boost_hv/fwd.hpp>
@@ -89,6 +90,20 @@ law_form form_of(const product_kernel<Link>& kernel) {
 template <class Kernel>
 law_form form_of(const decaying_kernel<Kernel>& kernel) {
   return form_of(kernel.base);
+}
+
+inline law_form form_of(const within_kernel& /*kernel*/) {
+  law_form form;
+  form.decay.rate = infinity;
+  form.decay.is_hard = true;
+  return form;
+}
+
+inline law_form form_of(const waxman_kernel& kernel) {
+  law_form form = form_of(constant_kernel{kernel.p});
+  form.decay.rate = infinity;
+  form.decay.length = kernel.length;
+  return form;
 }
 
 /// A link in space may overload this to tell how it decays.

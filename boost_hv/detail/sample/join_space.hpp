@@ -19,6 +19,12 @@ namespace boost_hv::detail {
 // Joins vertices to a link that reads their distance.
 
 struct point_access {
+  template <class Vertices>
+  static Vertices in_random_order(Vertices vertices) {
+    vertices.order_ = point_order::random;
+    return vertices;
+  }
+
   template <class Values, class Space>
   static vertex_table make(spatial_vertices<Values, Space> vertices, const table_request& request) {
     if (!request.settings.store_vertices)
@@ -26,7 +32,7 @@ struct point_access {
     require_vertex_count(vertices.size(), most_sites, " in space");
     vertex_table table = make_table(std::move(vertices.values_), request);
     fill_points(table.points.emplace(std::move(vertices.points_)), table.sources.values.size(),
-                request.key.part(purpose::places), request.settings.threads);
+                request.key.part(purpose::places), request.settings.threads, vertices.order_);
     return table;
   }
 };

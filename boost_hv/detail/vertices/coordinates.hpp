@@ -10,6 +10,7 @@
 #include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/metric.hpp>
 #include <boost_hv/detail/vertices/vertex_table.hpp>
+#include <boost_hv/detail/vertices/vertex_values.hpp>
 #include <boost_hv/vertices/space.hpp>
 
 #include <boost/math/constants/constants.hpp>
@@ -22,6 +23,7 @@
 #include <cstdint>
 #include <iterator>
 #include <string>
+#include <type_traits>
 #include <utility>
 
 // The points of all vertices, given or drawn, as one array with a vertex's coordinates together.
@@ -32,59 +34,83 @@ inline metric metric_of(const euclidean& /*space*/) { return {}; }
 inline metric metric_of(const torus& /*space*/) { return {1, 0}; }
 inline metric metric_of(const sphere& space) { return {infinity, space.radius()}; }
 
+template <class Range>
+using point_of =
+    std::remove_cv_t<std::remove_reference_t<decltype(*std::begin(std::declval<Range&>()))>>;
+
+/// Whether in_space(range, space) takes the range as points. Plain numbers are always values.
+template <class Range>
+inline constexpr bool holds_points = boost::mp11::mp_valid<point_of, Range>::value &&
+                                     !boost::mp11::mp_valid<element_as_double, Range>::value;
+
 /// The rule that the coordinate breaks, or null.
-inline const char* broken_rule(const metric& space, std::size_t axis, double coordinate) {
+inline const char* broken_rule(const metric& space, point_system system, std::size_t axis,
+                               double coordinate) {
   if (!std::isfinite(coordinate)) return "finite";
-  if (space.is_sphere() && axis == 0 && std::abs(coordinate) > 90)
-    return "a latitude, from -90 to 90";
+  if (space.is_sphere() && axis == 0 && std::abs(coordinate) > 90) {
+    return system == point_system::angular
+               ? "from -90 to 90 degrees: Boost.Geometry's points have the longitude first"
+               : "a latitude, from -90 to 90: a point on a sphere is (latitude, longitude)";
+  }
   if (space.period == 1 && (coordinate < 0 || coordinate > 1)) return "from 0 to 1 on a torus";
   return nullptr;
 }
 
-template <class Points>
-using coordinate_call =
-    decltype(static_cast<double>((*std::begin(std::declval<Points&>()))[std::size_t{0}]));
+inline std::string point_name(std::uint64_t index) { return "points[" + show_count(index) + "]"; }
 
-template <class Points>
-buffer<double> copy_points(Points& points, std::uint64_t count, std::size_t dimension,
-                           const metric& space) {
-  static_assert(
-      boost::mp11::mp_valid<coordinate_call, Points>::value,
-      "The points must be a range of things that give a number for [axis], such as std::array.");
+inline std::string coordinate_name(point_system system, std::uint64_t index, std::size_t axis) {
+  if (system != point_system::angular) return point_name(index) + "[" + show_count(axis) + "]";
+  return (axis == 0 ? "the latitude of " : "the longitude of ") + point_name(index);
+}
+
+/// The space comes as its metric and dimension, since planter_for folds a constant only as long as
+/// no function has its address.
+template <class Space, class Points>
+buffer<double> copy_points(Points& points, std::size_t dimension, const metric& space) {
+  using traits = point_traits<boost::mp11::mp_eval_or<double, point_of, Points>>;
+  static_assert(traits::is_readable,
+                "The points must be a range of things that give a number for [axis], such as "
+                "std::array, or of Boost.Geometry's points with <boost_hv/geometry.hpp>.");
+  constexpr bool is_sphere = std::is_same_v<Space, sphere>;
+  static_assert(!is_sphere || traits::system != point_system::cartesian,
+                "Points on a sphere need a spherical or geographic coordinate system, not a "
+                "cartesian one.");
+  static_assert(is_sphere || traits::system != point_system::angular,
+                "Points with a spherical or geographic coordinate system need a sphere as their "
+                "space.");
   buffer<double> coordinates;
-  coordinates.reserve(static_cast<std::size_t>(count) * dimension);
-  std::uint64_t index = 0;
-  const auto name = [&] { return "points[" + show_count(index) + "]"; };
-  for (auto&& each : points) {
-    if (point_size(each, dimension) != dimension) {
-      reject("in_space", "the number of coordinates of " + name(),
-             show_count(point_size(each, dimension)),
-             "the space's dimension, " + show_count(dimension));
-    }
-    for (std::size_t axis = 0; axis < dimension; ++axis) {
-      const auto coordinate = static_cast<double>(each[axis]);
-      if (const char* const rule = broken_rule(space, axis, coordinate)) {
-        reject("in_space", name() + "[" + show_count(axis) + "]", coordinate, rule);
+  if constexpr (traits::is_readable) {
+    if constexpr (boost::mp11::mp_valid<size_call, Points>::value)
+      coordinates.reserve(static_cast<std::size_t>(std::size(points)) * dimension);
+    std::uint64_t index = 0;
+    for (auto&& each : points) {
+      if (traits::size(each, dimension) != dimension) {
+        reject("in_space", "the number of coordinates of " + point_name(index),
+               show_count(traits::size(each, dimension)),
+               "the space's dimension, " + show_count(dimension));
       }
-      coordinates.push_back(coordinate);
+      for (std::size_t axis = 0; axis < dimension; ++axis) {
+        const double coordinate = traits::read(each, axis);
+        if (const char* const rule = broken_rule(space, traits::system, axis, coordinate))
+          reject("in_space", coordinate_name(traits::system, index, axis), coordinate, rule);
+        coordinates.push_back(coordinate);
+      }
+      ++index;
     }
-    ++index;
-  }
-  if (index != count) {
-    reject("in_space", "the number of points", show_count(index),
-           "that of the values, " + show_count(count));
   }
   return coordinates;
 }
 
-/// Independent points, uniform in the unit cube, and numbered along a Z-curve. They are first
+enum class point_order { along_curve, random };
+
+/// Independent points, uniform in the unit cube. To number them along a Z-curve, they are first
 /// counted into the curve's tiles, and then drawn inside those.
 inline buffer<double> draw_points(std::size_t count, std::size_t axes, const random_key& key,
-                                  unsigned threads) {
+                                  unsigned threads, point_order order) {
   constexpr std::size_t points_per_tile = 8;
   constexpr std::size_t tiles_per_stream = 4096;
   std::size_t bits = 0;
-  while ((count / points_per_tile) >> bits > 1) ++bits;
+  while (order == point_order::along_curve && (count / points_per_tile) >> bits > 1) ++bits;
   const std::size_t tiles = std::size_t{1} << bits;
   buffer<std::uint32_t> starts(tiles + 1, 0);
   random_stream counting(key, 0);
@@ -139,13 +165,7 @@ inline point<3> unit_vector(const double* degrees) {
   return {width * x, width * y, height};
 }
 
-/// Draws the points unless they are given, and turns those of a sphere into unit vectors.
-inline void fill_points(point_column& points, std::size_t count, const random_key& key,
-                        unsigned threads) {
-  const bool is_sphere = points.space.is_sphere();
-  if (!points.are_given)
-    points.places = draw_points(count, is_sphere ? 2 : points.axes, key, threads);
-  if (!is_sphere) return;
+inline void to_unit_vectors(point_column& points, std::size_t count, unsigned threads) {
   buffer<double> flat = std::exchange(points.places, buffer<double>(3 * count));
   in_stretches(threads, count, vertices_per_task, [&](std::size_t first, std::size_t end) {
     for (std::size_t vertex = first; vertex < end; ++vertex) {
@@ -154,6 +174,17 @@ inline void fill_points(point_column& points, std::size_t count, const random_ke
     }
   });
   if (points.are_given) points.given_degrees = std::move(flat);
+}
+
+/// Draws the points unless they are given, and turns those of a sphere into unit vectors.
+inline void fill_points(point_column& points, std::size_t count, const random_key& key,
+                        unsigned threads, point_order order) {
+  const bool is_sphere = points.space.is_sphere();
+  if (!points.are_given)
+    points.places = draw_points(count, is_sphere ? 2 : points.axes, key, threads, order);
+  if (is_sphere) to_unit_vectors(points, count, threads);
+  // To the engine, points in no order are like given ones.
+  points.are_given |= order == point_order::random;
 }
 
 /// The latitude or the longitude of a unit vector.

@@ -143,6 +143,12 @@ private:
                                    : std::numeric_limits<float>::quiet_NaN();
   }
 
+  // Waxman's f need not reach a half, so its length sets the scale.
+  double ratio_of_length(const probe& pair) const {
+    const double length = decay_.length / pair.unit;
+    return std::clamp(length * length, least_ratio, most_ratio);
+  }
+
   // Bisects all levels at once, until they are as close as the margin.
   void find_limits(const probe& pair) {
     std::array<std::uint64_t, levels + 1> reached;
@@ -160,7 +166,8 @@ private:
         reached[level] += is_reached ? width : 0;
       }
     }
-    const double typical = from_bits(reached[levels / 2]);
+    const double typical =
+        decay_.length < infinity ? ratio_of_length(pair) : from_bits(reached[levels / 2]);
     typical_distance = std::sqrt(typical);
     for (std::size_t byte = 0; byte < levels; ++byte) {
       const double within = from_bits(reached[byte + 1]);
@@ -177,7 +184,7 @@ private:
 
   // From a little below the ratio at which f is about a half. The first step reaches down to 0.
   void fill_steps(const probe& pair) {
-    const double half = inner[levels / 2];
+    const double half = decay_.length < infinity ? ratio_of_length(pair) : inner[levels / 2];
     if (half == 0) return;
     first_step_ = (bits_of(half) >> step_shift) - 4 * steps_per_octave;
     step_count_ = 80 * steps_per_octave;
