@@ -5,15 +5,13 @@
 
 // The command line of export_graph.
 
-#include <boost/algorithm/string/predicate.hpp>
+#include "files/graph_output.hpp"
+#include "support/command_line.hpp"
 
-#include <charconv>
 #include <cstdint>
-#include <cstdlib>
 #include <optional>
 #include <stdexcept>
 #include <string>
-#include <system_error>
 #include <vector>
 
 inline constexpr const char* export_usage = R"(usage: export_graph [OPTION]...
@@ -28,11 +26,18 @@ Writes a scale-free graph, with the fitness of its vertices.
   --groups G       number of groups, of equal size; gives each vertex its group
   --mixing M       share of the edges that lie between groups (0.2)
   --seed S         whole number that fixes the graph (1)
-  --format F       graphml, dot or edges; edges is streamed: a line
-                   "# vertex V FITNESS" for each vertex, with "X Y" or "GROUP"
-                   at its end if it has them, then "U V" for each edge
-                   (dot for FILE.dot or .gv, edges for .edges or .edgelist, else graphml)
   --output FILE    where to write; - is the standard output (-)
+  --format F       one of these (by the extension of FILE, else graphml)
+                     graphml
+                     dot    also for .gv
+                     edges  a line "# vertex V FITNESS" for each vertex, with
+                            "X Y" or "GROUP" at its end if it has them, then
+                            "U V" for each edge; also for .edgelist
+                     txt    only "U V" for each edge, counted from 0
+                     csv    the same with commas, under "source,target"
+                     mtx    Matrix Market
+                     metis  also for .graph
+  --labels FILE    where to write each vertex's group, one a line
   --help           show this text
 )";
 
@@ -43,92 +48,32 @@ struct export_options {
   bool directed = false;
   std::optional<double> clustering;
   std::optional<std::uint64_t> groups;
-  std::optional<double> mixing;
+  double mixing = 0.2;
   std::uint64_t seed = 1;
-  std::string format;
-  std::string output = "-";
-  bool help = false;
+  output_options output;
 
-  /// Takes "--name value" and "--name=value". Throws std::invalid_argument.
   explicit export_options(const std::vector<std::string>& words) {
-    std::optional<std::string> named_format;
-    for (auto word = words.begin(); word != words.end() && !help; ++word) {
-      const std::size_t equals = word->find('=');
-      const std::string name = word->substr(0, equals);
-      const auto value = [&] {
-        if (equals != std::string::npos) return word->substr(equals + 1);
-        if (++word == words.end()) throw std::invalid_argument(name + " needs a value");
-        return *word;
-      };
-      if (name == "--help" || name == "-h") {
-        help = true;
-      } else if (name == "--n") {
-        n = whole_number(name, value());
-      } else if (name == "--gamma") {
-        gamma = number(name, value());
-      } else if (name == "--mean-degree") {
-        mean_degree = number(name, value());
-      } else if (name == "--directed") {
-        if (equals != std::string::npos) throw std::invalid_argument(name + " takes no value");
-        directed = true;
-      } else if (name == "--clustering") {
-        clustering = number(name, value());
-      } else if (name == "--groups") {
-        groups = whole_number(name, value());
-      } else if (name == "--mixing") {
-        mixing = number(name, value());
-      } else if (name == "--seed") {
-        seed = whole_number(name, value());
-      } else if (name == "--format") {
-        named_format = value();
-      } else if (name == "--output") {
-        output = value();
-      } else {
-        throw std::invalid_argument("unknown option " + name);
-      }
-    }
-    format = named_format.value_or(format_of(output));
-    if (format != "graphml" && format != "dot" && format != "edges") {
-      refuse("--format", format, "graphml, dot or edges");
-    }
-    if (!help) check_groups();
-  }
+    command_line line;
+    line.add("--n", n);
+    line.add("--gamma", gamma);
+    line.add("--mean-degree", mean_degree);
+    line.add_flag("--directed", directed);
+    line.add("--clustering", clustering);
+    line.add("--groups", groups);
+    line.add("--mixing", mixing);
+    line.add("--seed", seed);
+    output.add_to(line);
+    const std::vector<std::string> others = line.parse(words);
+    if (!others.empty()) throw std::invalid_argument("unknown option " + others.front());
+    if (!output.graph) output.graph = "-";
 
-private:
-  void check_groups() const {
-    if (mixing && !groups) throw std::invalid_argument("--mixing needs --groups");
+    for (const std::string name : {"--mixing", "--labels"}) {
+      if (line.has(name) && !groups) throw std::invalid_argument(name + " needs --groups");
+    }
     if (!groups) return;
     if (clustering) throw std::invalid_argument("--groups and --clustering exclude each other");
-    if (*groups < 1 || *groups > n) refuse("--groups", std::to_string(*groups), "from 1 to --n");
-  }
-
-  static std::string format_of(const std::string& file) {
-    const auto ends_in = [&](const char* end) { return boost::algorithm::iends_with(file, end); };
-    if (ends_in(".dot") || ends_in(".gv")) return "dot";
-    return ends_in(".edges") || ends_in(".edgelist") ? "edges" : "graphml";
-  }
-
-  [[noreturn]] static void refuse(const std::string& name, const std::string& text,
-                                  const char* rule) {
-    throw std::invalid_argument(name + " is '" + text + "', but must be " + rule);
-  }
-
-  static double number(const std::string& name, const std::string& text) {
-    char* end = nullptr;
-    const double value = std::strtod(text.c_str(), &end);
-    if (text.empty() || *end != '\0') refuse(name, text, "a number");
-    return value;
-  }
-
-  // Also takes 1e6.
-  static std::uint64_t whole_number(const std::string& name, const std::string& text) {
-    std::uint64_t value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error == std::errc() && *end == '\0') return value;
-    const double real = number(name, text);
-    if (real >= 0 && real < 0x1p53) value = static_cast<std::uint64_t>(real);
-    if (static_cast<double>(value) != real) refuse(name, text, "a whole number from 0 to 2^64 - 1");
-    return value;
+    if (*groups < 1 || *groups > n)
+      refuse_option("--groups", std::to_string(*groups), "from 1 to --n");
   }
 };
 

@@ -4,6 +4,8 @@ import hashlib
 import math
 import pathlib
 import re
+import resource
+import signal
 import subprocess
 import sys
 import tempfile
@@ -16,8 +18,38 @@ MODEL = ["--n", "300", "--gamma", "2.4", "--mean-degree=3", "--seed", "7"]
 RELEASED = {"graphml": "308175ea50dd71ae", "dot": "49497ad996e14cab", "edges": "823e1edbee9ab916"}
 
 
-def run(*arguments):
-    return subprocess.run([PROGRAM, *arguments], capture_output=True, text=True, timeout=60)
+def run(*arguments, **more):
+    result = subprocess.run([PROGRAM, *arguments], capture_output=True, text=True, timeout=60, **more)
+    result.stderr = re.sub(r".* \(\d+ s\)\n", "", result.stderr)  # Progress, on a slow machine.
+    return result
+
+
+# Each of these strict readers returns the number of vertices, if the file has it, and the arcs.
+
+def read_pairs(text, separator=" "):
+    return None, [tuple(map(int, line.split(separator))) for line in text.splitlines()]
+
+
+def read_csv(text):
+    header, rest = text.split("\n", 1)
+    assert header == "source,target"
+    return read_pairs(rest, ",")
+
+
+def read_matrix_market(text):
+    banner, rest = text.split("\n", 1)
+    kind = re.fullmatch("%%MatrixMarket matrix coordinate pattern (general|symmetric)", banner)[1]
+    (rows, columns, count), *entries = read_pairs(rest)[1]
+    assert (rows, count) == (columns, len(entries))
+    assert kind == "general" or all(u > v for u, v in entries)
+    return rows, [(u - 1, v - 1) for u, v in entries]
+
+
+def read_metis(text):
+    (n, m), *lists = [list(map(int, line.split())) for line in text.splitlines()]
+    arcs = [(u, v - 1) for u, neighbours in enumerate(lists) for v in neighbours]
+    assert (n, 2 * m) == (len(lists), len(arcs))
+    return n, arcs
 
 
 def edge_set(graph):
@@ -122,12 +154,61 @@ class Export(unittest.TestCase):
 
     def test_the_extension_picks_the_format(self):
         for extension, form in [(".dot", "dot"), (".GV", "dot"), (".edges", "edges"),
-                                (".edgelist", "edges"), (".graphml", "graphml"), (".x", "graphml")]:
+                                (".edgelist", "edges"), (".graphml", "graphml"), (".x", "graphml"),
+                                (".txt", "txt"), (".csv", "csv"), (".mtx", "mtx"),
+                                (".graph", "metis"), (".metis", "metis")]:
             file = self.file.with_suffix(extension)
             run(*MODEL, "--output", file)
             self.assertEqual(file.read_text(), self.write(form).read_text())
             run(*MODEL, "--format", "graphml", "--output", file)
             self.assertEqual(file.read_text(), self.write("graphml").read_text())
+
+    def test_the_bare_formats_hold_the_graph(self):
+        for more in ([], ["--directed"]):
+            graph = self.read_list(["fitness"], *more)
+            arcs = sorted(graph.to_directed().edges())
+            for form, read in [("txt", read_pairs), ("csv", read_csv), ("mtx", read_matrix_market),
+                               ("metis", read_metis)][:3 if more else 4]:
+                n, listed = read(self.write(form, *more).read_text())
+                self.assertIn(n, (None, 300))
+                if not more and form != "metis":
+                    listed += [(v, u) for u, v in listed]
+                self.assertEqual(sorted(listed), arcs, form)
+            self.assertIn("general" if more else "symmetric", self.write("mtx", *more).read_text())
+
+    def test_labels(self):
+        labels = self.file.with_suffix(".labels")
+        graph = self.read_list(["fitness", "group"], "--groups", "7", "--labels", labels)
+        self.assertEqual(list(map(int, labels.read_text().split())),
+                         [graph.nodes[v]["group"] for v in range(300)])
+
+    def test_an_extension_that_is_not_written_is_refused(self):
+        for extension in (".gml", ".GEXF", ".mtx.gz"):
+            file = self.file.with_suffix(extension)
+            result = run("--output", file)
+            self.assertEqual((result.returncode, file.exists()), (2, False))
+            self.assertIn("graphml, dot, edges, txt, csv, mtx or metis", result.stderr)
+            self.assertEqual(run("--output", file, "--format", "dot").returncode, 0)
+
+    def test_a_write_that_fails_midway_leaves_the_file_alone(self):
+        def limit_file_size():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+
+        self.file.write_text("precious")
+        result = run("--output", self.file, preexec_fn=limit_file_size)
+        self.assertEqual(result.returncode, 1)
+        self.assertIn(f"cannot write to '{self.file}'", result.stderr)
+        self.assertEqual([f.read_text() for f in self.file.parent.iterdir()], ["precious"])
+
+    def test_a_link_and_the_permissions_stay(self):
+        self.file.write_text("old")
+        self.file.chmod(0o600)
+        link = self.file.with_name("link.csv")
+        link.symlink_to(self.file.name)
+        run("--output", link)
+        self.assertTrue(link.is_symlink())
+        self.assertEqual((self.file.read_text()[:6], self.file.stat().st_mode & 0o777), ("source", 0o600))
 
     def test_help(self):
         self.assertIn("--mean-degree", run("--help").stdout)
@@ -142,7 +223,9 @@ class Export(unittest.TestCase):
                                  (["--groups", "0"], "'0'"), (["--groups", "1001"], "'1001'"),
                                  (["--groups", "4", "--mixing", "1.5"], "1.5"),
                                  (["--groups", "4", "--clustering", "0.3"], "exclude"),
-                                 (["--clustering", "0.999"], "0.999")]:
+                                 (["--clustering", "0.999"], "0.999"), (["--labels", "x"], "needs"),
+                                 (["--groups", "4", "--labels", self.file], "twice"),
+                                 (["--directed", "--format", "metis"], "no directed")]:
             result = run("--output", self.file, *arguments)
             self.assertEqual(result.returncode, 2)
             self.assertIn(words, result.stderr)
@@ -151,7 +234,7 @@ class Export(unittest.TestCase):
     def test_failed_writes(self):
         places = [self.file / "missing" / "graph", *pathlib.Path("/dev").glob("full")]
         for place in places:
-            for form in ("graphml", "dot", "edges"):
+            for form in ("graphml", "dot", "edges", "txt", "csv", "mtx", "metis"):
                 result = run("--n", "20", "--format", form, "--output", place)
                 self.assertEqual(result.returncode, 1)
                 self.assertIn(f"cannot write to '{place}'", result.stderr)
