@@ -146,7 +146,9 @@ public:
       detail::reject("link", "the sample", "of a model that no link describes", reason);
     }
     detail::reject("link", "the type asked for", "not the sample's",
-                   "that of its link, without with_mean_degree");
+                   "that of its link, without with_mean_degree: by_group<Link> for with_mixing, "
+                   "soft_threshold for match_degrees(), and by_group<soft_threshold> for edge "
+                   "counts or a twin");
   }
 
 private:
@@ -155,13 +157,16 @@ private:
 
   template <bool AsTarget>
   static double read_fitness(const detail::sample_state& state, std::uint64_t vertex) {
-    return state.model->fitness(state.checked("fitness", vertex), AsTarget);
+    return state.model->fitness(state.checked(AsTarget ? "in_fitness" : "fitness", vertex),
+                                AsTarget);
   }
 
   template <class Point>
   static Point read_position(const detail::sample_state& state, std::uint64_t vertex) {
     using traits = detail::point_traits<Point>;
     const std::size_t axes = state.model->dimension();
+    if (axes == 0) detail::graph_model::reject_without_places("position_map");
+    state.checked("position_map", vertex);
     Point place{};
     traits::prepare(place, axes);
     if (traits::size(place, axes) < axes) {
@@ -169,24 +174,24 @@ private:
                      detail::show_count(traits::size(place, axes)),
                      "at least the dimension, " + detail::show_count(axes));
     }
-    // Without a space, axis 0 throws.
-    for (std::size_t axis = 0; axis == 0 || axis < axes; ++axis) {
-      const double coordinate =
-          state.model->coordinate(state.checked("position_map", vertex), axis);
-      traits::write(place, axis, coordinate);
-    }
+    for (std::size_t axis = 0; axis < axes; ++axis)
+      traits::write(place, axis, state.model->coordinate(vertex, axis));
     return place;
   }
 
   static std::size_t read_group(const detail::sample_state& state, std::uint64_t vertex) {
     state.checked("group", vertex);
-    if (!state.labels) detail::graph_model::reject_without("group", "in_groups");
+    if (!state.labels) {
+      detail::reject("group", "the sample", "without groups",
+                     "drawn with in_groups, which has_groups() tells");
+    }
     return state.labels->label_of_vertex(vertex);
   }
 
   std::vector<double> degrees(bool as_target) const {
     if (!state_->settings.store_vertices) {
-      detail::reject("expected_degrees", "store_vertices", "false", "true");
+      detail::reject(as_target ? "expected_in_degrees" : "expected_degrees", "store_vertices",
+                     "false", "true");
     }
     return state_->model->expected_degrees(as_target);
   }

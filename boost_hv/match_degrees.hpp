@@ -40,7 +40,7 @@ public:
   /// undirected graph's matrix is not symmetric, or the counts disagree with the degrees; and
   /// std::length_error for more than 4096 groups.
   ///
-  /// The work is bounded, but numbers that force many pairs in many small groups can take seconds.
+  /// The work is bounded, but numbers that force many pairs in many small groups can take minutes.
   /// The fit checks its result and throws if it misses, which in rare cases it does for possible
   /// numbers, if some are as tiny as 1e-30.
   template <class Matrix = std::initializer_list<std::initializer_list<double>>>

@@ -39,7 +39,8 @@ graph_sample sample_twin(RandomGenerator& gen, const Graph& graph, Groups groups
   if (is_directed != (settings.kind == edge_kind::directed)) {
     detail::reject("sample_twin", "options::kind",
                    is_directed ? "undirected or symmetric" : "directed",
-                   is_directed ? "directed, as the graph is"
+                   is_directed ? "directed, as the graph is: options that you pass replace the "
+                                 "default, so add `settings.kind = boost_hv::edge_kind::directed;`"
                                : "undirected or symmetric, as the graph is undirected");
   }
   detail::require_threads("sample_twin", settings.threads);

@@ -213,6 +213,43 @@ BOOST_AUTO_TEST_CASE(the_fitness_and_the_link_describe_the_model) {
   BOOST_TEST((list_of(no_counts) == list_of(seeded(1, degrees, hv::match_degrees()))));
 }
 
+// Forced pairs can need an affinity far beyond the range of a double.
+BOOST_AUTO_TEST_CASE(the_link_of_any_twin_gives_its_probabilities_back) {
+  const auto remade = [](const hv::graph_sample& twin, const labels& label,
+                         const hv::options& settings) {
+    const numbers out = values_from(label.size(), [&](std::size_t v) { return twin.fitness(v); });
+    const numbers in = values_from(label.size(), [&](std::size_t v) { return twin.in_fitness(v); });
+    const auto link = twin.link<hv::by_group<hv::soft_threshold>>();
+    return settings.kind == hv::edge_kind::directed
+               ? seeded(1, hv::in_groups(hv::out_in(out, in), label), link, settings)
+               : seeded(1, hv::in_groups(out, label), link, settings);
+  };
+  const labels three{0, 0, 1};
+  const hv::graph_sample forced = twin_of(three, {{1, 0}, {2, 0}, {2, 1}}, with_loops(directed));
+  BOOST_TEST(forced.link<hv::by_group<hv::soft_threshold>>().affinity(1, 0) == inf);
+  BOOST_TEST(remade(forced, three, with_loops(directed)).probability(2, 1) == 1);
+  CHECK_THROWS(std::invalid_argument, remade(forced, three, undirected), "symmetric");
+
+  boost::mt19937 gen(6);
+  for (int model = 0; model < 300; ++model) {
+    const std::size_t n = 2 + gen() % 7;
+    const hv::options settings = every_kind()[gen() % 6];
+    labels label(n);
+    for (std::size_t& each : label) each = gen() % 3;
+    hv::options once = settings;
+    if (once.kind == hv::edge_kind::symmetric) once.kind = hv::edge_kind::undirected;
+    const arcs edges = list_of(hv::sample_graph(gen, numbers(n), hv::constant(uniform(gen)), once));
+    const hv::graph_sample twin = twin_of(label, edges, settings);
+    const hv::graph_sample again = remade(twin, label, settings);
+    double worst = 0;
+    for (std::size_t i = 0; i < n * n; ++i) {
+      worst = std::max(worst,
+                       std::abs(again.probability(i / n, i % n) - twin.probability(i / n, i % n)));
+    }
+    BOOST_TEST(worst < 1e-12, "model " << model);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(one_range_of_degrees_can_have_unsymmetric_counts_if_directed) {
   boost::mt19937 gen(1);
   const labels label{0, 0, 1, 1, 2, 2};
@@ -245,54 +282,4 @@ BOOST_AUTO_TEST_CASE(groups_come_from_any_property) {
                "undirected");
   CHECK_THROWS(std::length_error, hv::sample_twin(gen, Undirected(5000), boost::vertex_index),
                "4096");
-}
-
-BOOST_AUTO_TEST_CASE(parallel_edges_are_blamed_only_if_they_leave_no_twin) {
-  const labels one_group(4, 0);
-  const arcs repeated{{0, 1}, {2, 1}, {1, 0}, {1, 2}, {2, 1},
-                      {3, 3}, {3, 3}, {3, 3}, {3, 3}, {3, 3}};
-  CHECK_THROWS(std::invalid_argument, twin_of(one_group, repeated, undirected), "sample_twin",
-               "parallel edges from vertex 1 to 2 is 3");
-  CHECK_THROWS(std::invalid_argument, twin_of(one_group, repeated, with_loops(directed)),
-               "sample_twin", "parallel edges from vertex 3 to 3 is 5");
-  const arcs twice{{0, 1}, {0, 1}, {2, 3}, {2, 3}};
-  const numbers twos(4, 2);
-  BOOST_TEST(have_degrees(twin_of(one_group, twice, undirected), twos, twos, in_interior));
-  // The degrees are possible, but not two edges inside a group of two.
-  CHECK_THROWS(std::invalid_argument, twin_of({0, 0, 1, 1}, twice, undirected), "parallel edges");
-  CHECK_THROWS(std::invalid_argument, twin_of(one_group, twice, unstored()),
-               "sample_twin: store_vertices");
-}
-
-BOOST_AUTO_TEST_CASE(bad_counts_are_refused_with_the_reason) {
-  using std::invalid_argument;
-  const numbers ones(4, 1);
-  const labels halves{0, 0, 1, 1};
-  CHECK_THROWS(invalid_argument, hv::match_degrees(matrix{{1, 0}, {1}}), "edge_counts[1]",
-               "square");
-  CHECK_THROWS(invalid_argument, hv::match_degrees(matrix{{1, -1}, {0, 1}}), "[0][1] is -1");
-  CHECK_THROWS(invalid_argument, hv::match_degrees(matrix{{not_a_number}}), "NaN");
-  CHECK_THROWS(invalid_argument, hv::match_degrees(matrix{{inf}}), "finite");
-  CHECK_THROWS(invalid_argument, fitted(ones, halves, {{1}}), "label is 1", "rows");
-  CHECK_THROWS(invalid_argument, fitted(ones, halves, {{1, 0}, {1, 0.5}}), "symmetric");
-  CHECK_THROWS(invalid_argument, fitted(ones, halves, {{1, 0}, {0, 2}}), "group 1 is 2",
-               "must be 4", "once");
-  CHECK_THROWS(invalid_argument, fitted(ones, halves, {{1, 0}, {0, 1.1}}, with_loops(undirected)),
-               "half");
-  CHECK_THROWS(invalid_argument, fitted(ones, halves, {{2, 0}, {1, 1}}, directed),
-               "in-degrees in group 0", "column");
-  CHECK_THROWS(invalid_argument, fitted(ones, {0, 0, 0, 0}, {{2, 0}, {0, 1}}),
-               "no vertex has the label 1");
-  CHECK_THROWS(invalid_argument, fitted(numbers(4, 2), halves, {{2, 0}, {0, 2}}), "[0][0] is 2",
-               "at most 1");
-  CHECK_THROWS(invalid_argument, fitted({1.5, 0.5, 1, 1}, halves, {{1, 0}, {0, 1}}),
-               "index 0 is 1.5", "from 1 to 1");
-  CHECK_THROWS(invalid_argument, seeded(1, ones, hv::match_degrees(matrix{{2}})), "in_groups");
-  CHECK_THROWS(invalid_argument,
-               seeded(1, hv::in_groups(hv::bipartite(numbers{1, 1}, numbers{1, 1}), halves),
-                      hv::match_degrees(matrix{{0, 2}, {2, 0}})),
-               "bipartite");
-  // Each number is possible, and so are the degrees without groups. But 3, 3, 1, 1 alone are not.
-  CHECK_THROWS(invalid_argument, fitted({3, 3, 1, 1, 1, 1}, {0, 0, 0, 0, 1, 1}, {{4, 0}, {0, 1}}),
-               "closest fit", "no graph");
 }

@@ -39,7 +39,9 @@ public:
 
   const Link& link() const { return link_; }
 
-  /// Throws std::invalid_argument for a label that the link does not cover.
+  /// Throws std::invalid_argument for a label that the link does not cover. In the link of a twin,
+  /// an affinity may be beyond the range of a double. It then reads as infinity or 0, though the
+  /// link itself keeps it.
   double affinity(std::size_t r, std::size_t s) const { return (*table_)(r, s); }
 
 private:

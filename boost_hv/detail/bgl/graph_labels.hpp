@@ -12,7 +12,7 @@
 #include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <cstdint>
+#include <cstddef>
 #include <map>
 #include <type_traits>
 #include <utility>
@@ -32,28 +32,28 @@ handle<group_labels> labels_of(const Graph& graph, const graph_reader<Graph>& re
     return detail::labels_of(graph, reader, get(map, graph));
   } else {
     static_assert(boost::mp11::mp_valid<label_in_map, Map>::value,
-                  "sample_twin takes the groups as a property map, such as a vector's data(), a "
+                  "This function takes the groups as a property map, such as a vector's data(), a "
                   "member of the vertex bundle or a property tag.");
     using value = std::decay_t<label_in_map<Map>>;
-    std::map<value, std::int64_t> label_for;
+    std::map<value, std::size_t> label_for;
     for (auto [v, end] = vertices(graph); v != end; ++v) {
       const value each = detail::read_property(map, *v);
       if constexpr (std::is_floating_point_v<value>) {
-        require_number("sample_twin", "a label", static_cast<double>(each));
+        require_number(reader.where(), "a label", static_cast<double>(each));
       }
       label_for.try_emplace(each);
     }
-    std::int64_t next = 0;
+    std::size_t next = 0;
     for (auto& [each, label] : label_for) {
       if constexpr (std::is_integral_v<value> || std::is_enum_v<value>) {
-        label = static_cast<std::int64_t>(each);
-        require(label >= 0, "sample_twin", "a label", static_cast<double>(label), "at least 0");
+        const auto name_of = [] { return "a label"; };
+        label = checked_count(reader.where(), name_of, each);
       } else {
         label = next++;
       }
     }
-    std::vector<std::int64_t> labels(reader.size(),
-                                     label_for.empty() ? 0 : label_for.begin()->second);
+    std::vector<std::size_t> labels(reader.size(),
+                                    label_for.empty() ? 0 : label_for.begin()->second);
     for (auto [v, end] = vertices(graph); v != end; ++v) {
       labels[reader.number(*v)] = label_for[detail::read_property(map, *v)];
     }

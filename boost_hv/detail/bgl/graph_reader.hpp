@@ -48,7 +48,7 @@ class graph_reader {
 public:
   static constexpr bool is_directed = has_arcs<Graph>;
 
-  graph_reader(const Graph& graph, [[maybe_unused]] const char* where) : graph_(graph) {
+  graph_reader(const Graph& graph, const char* where) : graph_(graph), where_(where) {
     if constexpr (std::is_same_v<Graph, graph_sample>) {
       if (graph.kind() == edge_kind::undirected) {
         reject(where, "the graph", "an undirected sample, which BGL sees as directed",
@@ -66,6 +66,8 @@ public:
   }
 
   std::size_t size() const { return size_; }
+  /// The function that the user called, for messages.
+  const char* where() const { return where_; }
 
   std::size_t number(const vertex& v) const {
     if constexpr (std::is_integral_v<vertex>) {
@@ -118,6 +120,7 @@ private:
   }
 
   const Graph& graph_;
+  const char* where_;
   std::size_t size_ = 0;
   std::vector<numbered> numbers_;  // By descriptor; empty if those are indices.
 };

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <climits>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -15,6 +16,7 @@
 #include <limits>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
 #error boost_hv needs infinity and NaN, so add -fno-finite-math-only after -ffast-math.
@@ -33,11 +35,23 @@ BOOST_NOINLINE inline std::string show(double value) {
   return std::isnan(value) ? "NaN" : digits.data();
 }
 
-/// A count of 2^63 or more was a negative argument, and is shown as one.
-BOOST_NOINLINE inline std::string show_count(std::uint64_t count) {
-  std::array<char, 32> digits{};
-  std::snprintf(digits.data(), digits.size(), "%lld", static_cast<long long>(count));
-  return digits.data();
+/// An unsigned number just below `greatest` may have been a negative argument, so both are shown.
+BOOST_NOINLINE inline std::string show_count(std::uint64_t count,
+                                             std::uint64_t greatest = UINT64_MAX) {
+  if (greatest - count >= 1'000'000'000) return std::to_string(count);
+  return "-" + std::to_string(greatest - count + 1) + " (as unsigned, " + std::to_string(count) +
+         ")";
+}
+
+/// For a number that still has the type that the user gave it.
+template <class Integer>
+std::string show_integer(Integer value) {
+  if constexpr (std::is_enum_v<Integer>) {
+    return show_integer(static_cast<std::underlying_type_t<Integer>>(value));
+  } else {
+    using widest = std::conditional_t<std::is_signed_v<Integer>, std::int64_t, std::uint64_t>;
+    return std::to_string(static_cast<widest>(value));
+  }
 }
 
 BOOST_NOINLINE inline std::string complaint(const char* where, const std::string& name,
@@ -86,8 +100,8 @@ inline std::size_t checked_dimension(const char* where, std::uint64_t dimension)
 }
 
 inline void require_threads(const char* where, unsigned threads) {
-  require(threads >= 1 && threads <= 4096, where, "threads", static_cast<int>(threads),
-          "from 1 to 4096");
+  if (threads < 1 || threads > 4096)
+    reject(where, "threads", show_count(threads, UINT_MAX), "from 1 to 4096");
 }
 
 /// False for NaN too.

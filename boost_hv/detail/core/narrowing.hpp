@@ -38,8 +38,8 @@ std::string what_fits() {
   if constexpr (std::is_enum_v<T>) {
     return what_fits<std::underlying_type_t<T>>();
   } else if constexpr (std::is_integral_v<T>) {
-    return "a whole number from " + std::to_string(+limits::lowest()) + " to " +
-           std::to_string(+(limits::max)());
+    return "a whole number from " + show_integer(limits::lowest()) + " to " +
+           show_integer((limits::max)());
   } else {
     return "within the range of a float";
   }

@@ -3,6 +3,9 @@
 #ifndef BOOST_HV_DETAIL_CORE_POINT_SIZE_HPP
 #define BOOST_HV_DETAIL_CORE_POINT_SIZE_HPP
 
+#include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/narrowing.hpp>
+
 #include <boost/mp11/utility.hpp>
 
 #include <cstddef>
@@ -67,7 +70,10 @@ struct point_traits {
   }
 
   static void write(Point& place, std::size_t axis, double coordinate) {
-    place[axis] = static_cast<axis_type<Point>>(coordinate);
+    using number = axis_type<Point>;
+    if (!holds<number>(coordinate))
+      reject("position_map", "a coordinate", coordinate, what_fits<number>() + ", to fit a Point");
+    place[axis] = static_cast<number>(coordinate);
   }
 };
 

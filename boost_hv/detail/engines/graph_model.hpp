@@ -72,15 +72,15 @@ public:
   virtual std::size_t dimension() const { return 0; }
 
   virtual double coordinate(std::uint64_t /*vertex*/, std::size_t /*axis*/) const {
-    reject_without("coordinate", "in_space");
+    reject_without_places("coordinate");
   }
 
   virtual double distance(std::uint64_t /*source*/, std::uint64_t /*target*/) const {
-    reject_without("distance", "in_space");
+    reject_without_places("distance");
   }
 
-  [[noreturn]] static void reject_without(const char* where, const char* vertices) {
-    reject(where, "the sample", "of other vertices", std::string("drawn with ") + vertices);
+  [[noreturn]] static void reject_without_places(const char* where) {
+    reject(where, "the sample", "without places", "drawn with in_space, which dimension() tells");
   }
 };
 

@@ -34,11 +34,12 @@ public:
         between_(between) {}
 
   /// A matrix with a row and a column for each of the labels, which ascend. Others link nothing.
-  affinity_table(std::vector<std::size_t> labels, std::vector<double> entries)
+  /// It holds logarithms, as a fit that forces pairs can pass the range of a double.
+  affinity_table(std::vector<std::size_t> labels, std::vector<double> logarithms)
       : form_(form::matrix_by_label),
         rows_(labels.size()),
         labels_(std::move(labels)),
-        entries_(std::move(entries)) {}
+        entries_(std::move(logarithms)) {}
 
   template <class Matrix>
   static affinity_table of_matrix(const Matrix& matrix) {
@@ -57,16 +58,20 @@ public:
   }
 
   bool is_matrix() const { return form_ == form::matrix || form_ == form::matrix_by_label; }
+  bool holds_logarithms() const { return form_ == form::matrix_by_label; }
+
+  /// For a table that holds them.
+  double logarithm(std::size_t r, std::size_t s) const {
+    const auto row = std::equal_range(labels_.begin(), labels_.end(), r);
+    const auto column = std::equal_range(labels_.begin(), labels_.end(), s);
+    if (row.first == row.second || column.first == column.second) return -infinity;
+    return entries_[static_cast<std::size_t>(row.first - labels_.begin()) * rows_ +
+                    static_cast<std::size_t>(column.first - labels_.begin())];
+  }
 
   /// Throws std::invalid_argument for a label that the table does not cover.
   double operator()(std::size_t r, std::size_t s) const {
-    if (form_ == form::matrix_by_label) {
-      const auto row = std::equal_range(labels_.begin(), labels_.end(), r);
-      const auto column = std::equal_range(labels_.begin(), labels_.end(), s);
-      if (row.first == row.second || column.first == column.second) return 0;
-      return entries_[static_cast<std::size_t>(row.first - labels_.begin()) * rows_ +
-                      static_cast<std::size_t>(column.first - labels_.begin())];
-    }
+    if (holds_logarithms()) return std::exp(logarithm(r, s));
     if (is_matrix()) {
       if ((std::max)(r, s) >= rows_) {
         reject("by_group", "a label", show_count((std::max)(r, s)),
@@ -90,8 +95,10 @@ public:
         const std::size_t r = labels_.empty() ? row : labels_[row];
         const std::size_t s = labels_.empty() ? column : labels_[column];
         const double mirrored = (*this)(s, r);
-        if (std::abs((*this)(r, s) - mirrored) <= 1e-12 * mirrored) continue;
-        named.reject_unsymmetric(r, s, (*this)(r, s), mirrored);
+        const bool is_equal = holds_logarithms()
+                                  ? logarithm(r, s) == logarithm(s, r)
+                                  : std::abs((*this)(r, s) - mirrored) <= 1e-12 * mirrored;
+        if (!is_equal) named.reject_unsymmetric(r, s, (*this)(r, s), mirrored);
       }
     }
   }

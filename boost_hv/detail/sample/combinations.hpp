@@ -91,7 +91,7 @@ constexpr auto engine_for() {
   if constexpr (is_degree_link<Link>) {
     static_assert(can_hold_degrees<values>,
                   "match_degrees needs the wanted degrees as a range of numbers, not as a "
-                  "distribution.");
+                  "distribution or values_from.");
     constexpr bool decays = !std::is_same_v<Link, match_degrees>;
     static_assert(decays || !columns::has_points,
                   "Degrees in_space need decaying(match_degrees(), power).");
@@ -99,10 +99,10 @@ constexpr auto engine_for() {
                   "A link that reads a distance needs vertices in_space.");
     return std::conditional_t<decays, matches_degrees_in_space, matches_degrees>();
   } else if constexpr (columns::has_points) {
-    static_assert(is_spatial_link<Link> && traits::is_monotone,
+    static_assert(!is_group_link<Link>, "by_group and with_mixing do not serve vertices in_space.");
+    static_assert(is_group_link<Link> || (is_spatial_link<Link> && traits::is_monotone),
                   "Vertices in_space need a link that reads the distance: decaying(link, power), "
-                  "within, waxman, or "
-                  "monotone(f) with f(x, y, d).");
+                  "within, waxman, or monotone(f) with f(x, y, d).");
     return reads_distance();
   } else if constexpr (is_group_link<Link>) {
     static_assert(columns::has_labels, "by_group and with_mixing need vertices in_groups.");

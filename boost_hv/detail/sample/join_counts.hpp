@@ -8,27 +8,13 @@
 #include <boost_hv/detail/solve/degrees/fit_groups.hpp>
 #include <boost_hv/link/soft_threshold.hpp>
 
-#include <algorithm>
-#include <cmath>
 #include <cstddef>
-#include <limits>
 #include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
 
 namespace boost_hv::detail {
-
-/// The link as the user can ask for it. The model reads w itself, whose exp may overflow.
-inline by_group<soft_threshold> link_with(const group_labels& labels, const buffer<double>& w) {
-  std::vector<double> affinities(w.size());
-  for (std::size_t i = 0; i < w.size(); ++i) {
-    affinities[i] = (std::min)(std::exp(w[i]), (std::numeric_limits<double>::max)());
-  }
-  return affinity_access::with_table(
-      soft_threshold(1, 0),
-      std::make_shared<const affinity_table>(labels.label_of, std::move(affinities)));
-}
 
 /// Fits the degrees, and the numbers of edges between the groups.
 inline linked_model join_with_counts(wanted_degrees degrees, const handle<group_labels>& labels,
@@ -52,7 +38,10 @@ inline linked_model join_with_counts(wanted_degrees degrees, const handle<group_
   if (!is_undirected) targets = {std::move(fitted.t.in), {}, {}};
   const handle<group_vertices> vertices = new group_vertices(
       labels, law->form, {std::move(fitted.t.out), {}, {}}, std::move(targets), settings.threads);
-  held_link link = held_link::of(link_with(*labels, fitted.w));
+  held_link link = held_link::of(affinity_access::with_table(
+      soft_threshold(1, 0),
+      std::make_shared<const affinity_table>(
+          labels->label_of, std::vector<double>(fitted.w.begin(), fitted.w.end()))));
   const auto w = std::make_shared<const buffer<double>>(std::move(fitted.w));
   const auto of = [w, groups](std::size_t r, std::size_t s) {
     return affinity::from_log((*w)[r * groups + s]);

@@ -45,8 +45,10 @@ template <class Link>
 linked_model join(matches_degrees /*engine*/, vertex_table table, const Link& link,
                   const random_key& key, const options& settings) {
   const count_matrix* const counts = count_access::of(link);
-  if (counts != nullptr && !table.labels)
-    reject(matching_degrees, "the degrees", "in no groups", "in_groups, to match edge_counts");
+  if (counts != nullptr && !table.labels) {
+    reject(matching_degrees, "the range of degrees", "without groups",
+           "passed as in_groups(degrees, labels), as edge_counts counts the edges between groups");
+  }
   wanted_degrees wanted = take_degrees(table);
   matched_part part = part_for(wanted, counts == nullptr);
   if (counts != nullptr)

@@ -34,7 +34,9 @@ inline group_pairs pairs_under(const shared_affinities& table,
   if (!is_directed) table->require_symmetric();
   const auto of = [table, labels = vertices->labels, is_directed](std::size_t r, std::size_t s) {
     if (!is_directed && r > s) std::swap(r, s);
-    return affinity::from_plain((*table)(labels->label_of[r], labels->label_of[s]));
+    const double plain = (*table)(labels->label_of[r], labels->label_of[s]);
+    if (!table->holds_logarithms() || std::isnormal(plain)) return affinity::from_plain(plain);
+    return affinity::from_log(table->logarithm(labels->label_of[r], labels->label_of[s]));
   };
   return {
       vertices, {of, !table->is_matrix()}, pair_rule::of(settings), settings.threads, only_inside};
@@ -72,6 +74,9 @@ public:
 
   linked_model with_degree(double mean_degree, double mixing) {
     auto solved = solver().for_mixing(mean_degree, mixing);
+    // link_at would refuse this too, but in the name of with_mean_degree.
+    if (link_traits<Link>::input == link_input::scores)
+      delta_of("with_mixing", context_, solved.setting);
     const auto table = std::make_shared<const affinity_table>(std::move(solved.affinities));
     return joined(link_at_key(solved.setting), table);
   }

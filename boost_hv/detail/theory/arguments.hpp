@@ -38,7 +38,7 @@ inline double checked_size(const char* where, std::uint64_t n) {
 }
 
 inline double checked_degree(const char* where, std::uint64_t k) {
-  if (k >> 63 != 0) reject(where, "k", show_count(k), "at least 0");
+  if (k >> 63 != 0) reject(where, "k", show_count(k), "at least 0 and below 2^63");
   return static_cast<double>(k);
 }
 

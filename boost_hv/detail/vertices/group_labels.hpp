@@ -51,6 +51,14 @@ using integer_element =
     std::enable_if_t<std::is_integral_v<element_of<Range>> || std::is_enum_v<element_of<Range>> ||
                      std::is_same_v<element_of<Range>, std::vector<bool>::reference>>;
 
+/// One label or size. `name_of()` is called only for a message.
+template <class NameOf, class Integer>
+std::size_t checked_count(const char* where, NameOf name_of, Integer count) {
+  if (static_cast<std::uint64_t>(count) > PTRDIFF_MAX)
+    reject(where, name_of(), show_integer(count), "from 0 to " + show_count(PTRDIFF_MAX));
+  return static_cast<std::size_t>(count);
+}
+
 /// A user's labels or sizes.
 template <class Range>
 buffer<std::size_t> copy_counts(Range& range, const char* name) {
@@ -62,12 +70,8 @@ buffer<std::size_t> copy_counts(Range& range, const char* name) {
   }
   if constexpr (boost::mp11::mp_valid<integer_element, Range>::value) {
     for (auto&& element : range) {
-      const auto count = static_cast<std::uint64_t>(element);
-      if (count > PTRDIFF_MAX) {
-        reject("in_groups", name + ("[" + show_count(copy.size()) + "]"), show_count(count),
-               "from 0 to " + show_count(PTRDIFF_MAX));
-      }
-      copy.push_back(static_cast<std::size_t>(count));
+      const auto name_of = [&] { return name + ("[" + show_count(copy.size()) + "]"); };
+      copy.push_back(checked_count("in_groups", name_of, element));
     }
   }
   return copy;

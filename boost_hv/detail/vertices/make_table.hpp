@@ -64,6 +64,10 @@ vertex_table make_table(Values values, const table_request& request) {
 /// Base of out_in_values and bipartite_values.
 template <class Sources, class Targets, pairing Form>
 struct two_value_sets : vertex_set {
+  static_assert(
+      std::is_base_of_v<value_set, Sources> && std::is_base_of_v<value_set, Targets>,
+      "out_in and bipartite take one value for each vertex, and in_groups goes around them.");
+
   static constexpr bool has_scores =
       value_access::has_scores<Sources>() && value_access::has_scores<Targets>();
 
@@ -79,7 +83,10 @@ vertex_table make_table(two_value_sets<Sources, Targets, Form> both, const table
   constexpr bool is_bipartite = Form == pairing::bipartite;
   const options& settings = request.settings;
   if (!is_bipartite && settings.kind != edge_kind::directed) {
-    reject("out_in", "the kind of edge", "undirected or symmetric", "directed");
+    reject("out_in", "the kind of edge",
+           settings.kind == edge_kind::symmetric ? "symmetric" : "undirected",
+           "directed: options that you pass replace the default, so add `settings.kind = "
+           "boost_hv::edge_kind::directed;`");
   }
   link_context context{value_access::scale(both.sources), std::nullopt};
   // Where the alphas differ, ln z is the sum of the scores only after one is rescaled.

@@ -23,7 +23,8 @@ inline double root_between(const integrand& function, double low, double high,
   const auto [left, right] =
       boost::math::tools::toms748_solve(function, low, high, is_narrow, iterations);
   if (iterations >= 200) {
-    reject<std::domain_error>("theory", "a root's bracket", right - left, "narrow after 200 steps");
+    reject<std::domain_error>("theory", "the width of a root's bracket", right - left,
+                              "nearly 0 after 200 steps");
   }
   return left + (right - left) / 2;
 }

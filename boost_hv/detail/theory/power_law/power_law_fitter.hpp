@@ -86,7 +86,8 @@ public:
     if (!has_enough_data()) {
       reject(where,
              is_fixed_ ? "the number of degrees from k_min on" : "the number of positive degrees",
-             show(size()) + ", of which " + show_count(distinct_) + " are distinct",
+             show(size()) + ", of which " + show_count(distinct_) +
+                 (distinct_ == 1 ? " is" : " are") + " distinct",
              is_fixed_ ? "at least 10, and 2 distinct: too little data"
                        : "at least 50, and 3 distinct: too little data");
     }
