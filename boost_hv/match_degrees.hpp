@@ -4,6 +4,7 @@
 #define BOOST_HV_MATCH_DEGREES_HPP
 
 #include <boost_hv/detail/sample/join_degrees.hpp>
+#include <boost_hv/detail/sample/join_degrees_in_space.hpp>
 #include <boost_hv/detail/solve/degrees/count_matrix.hpp>
 #include <boost_hv/sample_graph.hpp>
 #include <boost_hv/vertices/degrees_of.hpp>

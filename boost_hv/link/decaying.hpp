@@ -7,6 +7,7 @@
 #include <boost_hv/detail/link/kernels.hpp>
 #include <boost_hv/link/link_traits.hpp>
 
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -17,8 +18,10 @@ namespace boost_hv {
 /// link reads a x y / S. At d = 0 the link takes its limit.
 template <class Link>
 class decaying {
-  static_assert(detail::takes_affinity<Link> && link_traits<Link>::is_monotone,
-                "decaying takes a hard or soft threshold or a product link, and with_mean_degree "
+  static_assert(std::is_same_v<Link, match_degrees> ||
+                    (detail::takes_affinity<Link> && link_traits<Link>::is_monotone),
+                "decaying takes a hard or soft threshold, a product link or match_degrees, and "
+                "with_mean_degree "
                 "goes around it.");
 
 public:

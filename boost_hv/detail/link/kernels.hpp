@@ -31,9 +31,10 @@ template <class Kernel>
 struct decaying_kernel {
   Kernel base;
   double power;
+  double least_distance = 0;  ///< Pairs that are nearer count as this far apart.
 
   double operator()(double x, double y, double distance) const {
-    return base.with_affinity(x, y, -power * std::log(distance));
+    return base.with_affinity(x, y, -power * std::log((std::max)(distance, least_distance)));
   }
 };
 

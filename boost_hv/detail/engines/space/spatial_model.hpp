@@ -7,6 +7,7 @@
 #include <boost_hv/detail/engines/space/pair_survey.hpp>
 #include <boost_hv/detail/engines/space/spatial_reader.hpp>
 #include <boost_hv/detail/engines/space/spatial_tables.hpp>
+#include <boost_hv/detail/engines/space/sum_degrees.hpp>
 #include <boost_hv/detail/vertices/coordinates.hpp>
 #include <boost_hv/detail/vertices/vertex_values.hpp>
 
@@ -72,6 +73,22 @@ public:
 
   std::vector<double> expected_degrees(bool as_target) const override {
     const site_forest<Axes>& forest = tables_.forest;
+    const law_form& form = tables_.law->form;
+    if (form.decay.is_hard) return count_degrees(*this, tables_.rule);
+    if (sum_walker::suits(form)) {
+      buffer<double> places(Axes * forest.size());
+      buffer<double> values(forest.size());
+      buffer<std::uint32_t> vertices;
+      for (const site<Axes>& each : forest.sites) {
+        std::copy(each.place.begin(), each.place.end(), &places[Axes * each.vertex]);
+        values[each.vertex] = each.value;
+        vertices.push_back(static_cast<std::uint32_t>(vertices.size()));
+      }
+      auto degrees = sum_degrees({forest.space, Axes, places.data(), std::move(vertices), 1},
+                                 values, form, tables_.rule.self_loops, 1);
+      if (degrees) return std::move(*degrees);
+    }
+    // Nothing but its bounds tells how a user's link falls, so each row is surveyed.
     const pair_rule all_partners{pairing::ordered, tables_.rule.self_loops};
     as_target &= tables_.rule.is_directed();
     std::vector<double> degrees(forest.size());

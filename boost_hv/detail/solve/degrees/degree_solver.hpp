@@ -12,7 +12,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 #include <numeric>
+#include <type_traits>
 #include <utility>
 
 namespace boost_hv::detail {
@@ -25,9 +27,11 @@ namespace boost_hv::detail {
 class degree_solver {
 public:
   /// `most_passes` bounds the number of sums over all pairs, and so the time.
-  degree_solver(const degree_equations& equations, buffer<double> start, std::size_t most_passes)
+  /// Without `sums`, a pair's chance depends on its unknowns alone.
+  degree_solver(const degree_equations& equations, buffer<double> start, std::size_t most_passes,
+                std::unique_ptr<equation_sums> sums = nullptr)
       : equations_(equations),
-        sums_(equations),
+        sums_(sums ? std::move(sums) : std::make_unique<pair_sums>(equations)),
         unknowns_(std::move(start)),
         passes_left_(most_passes) {}
 
@@ -45,8 +49,56 @@ public:
     return worst;
   }
 
-  /// Leaves a miss of `stiffness` times the distance that an unknown has moved in this call.
-  void relax(double stiffness) {
+  double relative_error() const {
+    double worst = 0;
+    for (std::size_t i = 0; i < size(); ++i) {
+      worst = (std::max)(worst, std::abs(shortfall_[i]) / total(i));
+    }
+    return worst;
+  }
+
+  /// Brings every number within `tolerance` of the wanted one, relative to it, or returns false. It
+  /// is for equations without blocks. `pace` is about how far t must move for a degree to grow
+  /// e-fold.
+  bool approach(double tolerance, double pace) {
+    // A step that ignores the other unknowns takes one pass, and Newton's takes several. Lengths
+    // that alternate remove both the errors that neighbours share and those that they do not.
+    constexpr double lengths[] = {0.55, 1.1};
+    stiffness_ = 0;
+    rest_ = unknowns_;
+    double misses[] = {infinity, infinity};
+    for (std::size_t round = 0; !is_exhausted(); ++round) {
+      evaluate();
+      const double error = relative_error();
+      double mean = 0;
+      for (std::size_t i = 0; i < size(); ++i)
+        mean += std::abs(shortfall_[i]) / total(i) / to_double(size());
+      const bool has_stalled = mean > 0.6 * std::exchange(misses[round % 2], mean) && round >= 4;
+      const bool was_rough = sums_->refine_for(has_stalled ? 0 : mean);
+      if (!was_rough && error <= tolerance) return true;
+      if (!was_rough && (has_stalled || (mean < tolerance / 100 && error > 4 * tolerance))) break;
+      if (was_rough) misses[0] = misses[1] = infinity;
+      sums_->variances(variance_);
+      for (std::size_t i = 0; i < size(); ++i) {
+        const double expected = (std::max)(expected_[i], 1e-12 * total(i));
+        const double gap = expected * std::log(total(i) / expected);
+        const double variance = (std::max)(variance_[i], 0.0) + std::abs(gap) / (4 * pace);
+        if (gap != 0) unknowns_[i] += lengths[round % 2] * gap / variance;
+      }
+    }
+    // Each call starts with slack springs.
+    for (int round = 0; round < 8 && !is_exhausted(); ++round) {
+      relax(tolerance / (100 * pace), tolerance / 2, round == 0);
+      stiffness_ = 0;
+      for (std::size_t i = 0; i < size(); ++i) shortfall_[i] = total(i) - expected_[i];
+      if (relative_error() <= tolerance) return true;
+    }
+    return false;
+  }
+
+  /// Leaves a miss of `stiffness` times the distance that an unknown has moved in this call. It may
+  /// stop at a relative error of `enough`.
+  void relax(double stiffness, double enough = 0, bool is_evaluated = false) {
     constexpr double real_gain = 0.75;
     constexpr double nearly_solved = 1e-10;
     constexpr int most_idle_steps = 30;
@@ -54,7 +106,7 @@ public:
     constexpr double coarsest_step = 0.1;
     stiffness_ = stiffness;
     rest_ = unknowns_;
-    evaluate();
+    if (!is_evaluated) evaluate();
     double best = infinity;
     for (int idle_steps = 0; !is_exhausted();) {
       rescale();
@@ -62,8 +114,10 @@ public:
       idle_steps = error < real_gain * best ? 0 : idle_steps + 1;
       best = idle_steps == 0 ? error : best;
       // Near the end, a step that gains little has met the rounding of the sums.
-      if (error < rounding() || idle_steps > (error < nearly_solved ? 0 : most_idle_steps)) break;
-      find_step(std::clamp(error, finest_step, coarsest_step));
+      if (error < (std::max)(rounding(), enough) ||
+          idle_steps > (error < nearly_solved ? 0 : most_idle_steps))
+        break;
+      find_step(enough > 0 ? 3 * coarsest_step : std::clamp(error, finest_step, coarsest_step));
       advance();
     }
   }
@@ -89,20 +143,12 @@ private:
 
   void evaluate() {
     spend_pass();
-    sums_.move_to(unknowns_);
-    sums_.expected(expected_);
+    sums_->move_to(unknowns_);
+    sums_->expected(expected_);
     shortfall_.resize(size());
     for (std::size_t i = 0; i < size(); ++i) {
       shortfall_[i] = total(i) - expected_[i] - spring(i) * (unknowns_[i] - rest_[i]);
     }
-  }
-
-  double relative_error() const {
-    double worst = 0;
-    for (std::size_t i = 0; i < size(); ++i) {
-      worst = (std::max)(worst, std::abs(shortfall_[i]) / total(i));
-    }
-    return worst;
   }
 
   // Newton's method is poor for a number that is off by a large factor. Adding a third of the
@@ -131,16 +177,12 @@ private:
     constexpr double least_damping = 1e-14;
     constexpr double tiny_share = 1e-3;
     spend_pass();
-    sums_.variances(variance_);
+    sums_->variances(variance_);
     damping_.resize(size());
     for (std::size_t i = 0; i < size(); ++i) {
       damping_[i] = spring(i) + caution_ * std::abs(shortfall_[i]) + least_damping * total(i);
     }
-    chain_correction chain;
-    if (equations_.blocks.size() == 1) {
-      chain = chain_correction(sums_.side(equations_.blocks[0].from),
-                               sums_.side(equations_.blocks[0].to), unknowns_.back(), damping_);
-    }
+    const chain_correction chain = sums_->chain(damping_);
     const auto alone = [&](std::size_t i) { return (std::max)(variance_[i], 0.0) + damping_[i]; };
 
     step_.assign(size(), 0);
@@ -162,7 +204,7 @@ private:
         direction_[i] = work_[i] + energy / before * direction_[i];
       }
       spend_pass();
-      sums_.change(direction_, variance_, work_);
+      sums_->change(direction_, variance_, work_);
       for (std::size_t i = 0; i < size(); ++i) work_[i] += damping_[i] * direction_[i];
       const double curvature = dot(direction_, work_);
       if (!(curvature > 0)) break;
@@ -201,7 +243,7 @@ private:
   }
 
   const degree_equations& equations_;
-  pair_sums sums_;
+  std::unique_ptr<equation_sums> sums_;
   buffer<double> unknowns_;
   buffer<double> rest_;  // Where the springs are slack.
   buffer<double> expected_;

@@ -6,6 +6,7 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/solve/degrees/degree_equations.hpp>
+#include <boost_hv/detail/solve/degrees/equation_sums.hpp>
 #include <boost_hv/detail/solve/degrees/logistic_series.hpp>
 #include <boost_hv/detail/solve/degrees/logistic_sweep.hpp>
 
@@ -19,8 +20,8 @@
 namespace boost_hv::detail {
 
 /// The left sides of the degree equations, and their derivatives, in time linear in the classes of
-/// each block. Every result is by unknown, and is a total over the vertices of a class.
-class pair_sums {
+/// each block.
+class pair_sums final : public equation_sums {
 public:
   explicit pair_sums(const degree_equations& equations)
       : equations_(equations), sides_(equations.sides()), spared_(equations.blocks.size()) {
@@ -32,8 +33,7 @@ public:
     }
   }
 
-  /// Sets the unknowns for the calls that follow.
-  void move_to(const buffer<double>& unknowns) {
+  void move_to(const buffer<double>& unknowns) override {
     BOOST_ASSERT(unknowns.size() == equations_.unknowns());
     for (sweep_points& side : sides_) {
       for (sweep_point& point : side) point.t = unknowns[point.unknown];
@@ -58,10 +58,12 @@ public:
     }
   }
 
-  const sweep_points& side(std::size_t index) const { return sides_[index]; }
+  chain_correction chain(const buffer<double>& damping) const override {
+    if (w_.size() != 1) return {};
+    return {sides_[equations_.blocks[0].from], sides_[equations_.blocks[0].to], w_[0], damping};
+  }
 
-  /// The expected degrees and edge counts.
-  void expected(buffer<double>& result) {
+  void expected(buffer<double>& result) override {
     sum_pairs<logistic_value>(nullptr, result);
     for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
       prefetch_target(i, result);
@@ -70,8 +72,7 @@ public:
     halve_blocks(result);
   }
 
-  /// Their variances: how fast each rises with its own unknown.
-  void variances(buffer<double>& result) {
+  void variances(buffer<double>& result) override {
     sum_pairs<logistic_slope>(nullptr, result);
     // A loop that counts for less than the slope's own error is not worth taking back.
     constexpr double slight = 1e-5;
@@ -90,9 +91,8 @@ public:
     halve_blocks(result);
   }
 
-  /// How fast the expected numbers change as all the unknowns move along `step`. `variance` is from
-  /// the last call of `variances`.
-  void change(const buffer<double>& step, const buffer<double>& variance, buffer<double>& result) {
+  void change(const buffer<double>& step, const buffer<double>& variance,
+              buffer<double>& result) override {
     sum_pairs<logistic_slope>(step.data(), result);
     for (const std::size_t i : weighty_loops_) {
       take_back(equations_.loops[i], loop_term<logistic_slope>(i), step.data(), result);

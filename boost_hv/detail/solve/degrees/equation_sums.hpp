@@ -1,0 +1,44 @@
+// Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_HV_DETAIL_SOLVE_DEGREES_EQUATION_SUMS_HPP
+#define BOOST_HV_DETAIL_SOLVE_DEGREES_EQUATION_SUMS_HPP
+
+#include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/solve/degrees/chain_correction.hpp>
+
+namespace boost_hv::detail {
+
+/// What degree_solver asks of an engine: the expected degrees at some values of the unknowns, and
+/// their derivatives. Every result is by unknown, and is a total over the vertices of its class.
+class equation_sums {
+public:
+  equation_sums() = default;
+  equation_sums(const equation_sums&) = delete;
+  equation_sums& operator=(const equation_sums&) = delete;
+  virtual ~equation_sums() = default;
+
+  /// Sets the unknowns for the calls that follow.
+  virtual void move_to(const buffer<double>& unknowns) = 0;
+
+  /// The expected degrees and edge counts.
+  virtual void expected(buffer<double>& result) = 0;
+
+  /// Their variances: how fast each rises with its own unknown. It follows `expected`.
+  virtual void variances(buffer<double>& result) = 0;
+
+  /// How fast the expected numbers change as all the unknowns move along `step`. `variance` is from
+  /// the last call of `variances`.
+  virtual void change(const buffer<double>& step, const buffer<double>& variance,
+                      buffer<double>& result) = 0;
+
+  /// Says how far the degrees are from the wanted ones, relative to those. While that is far, sums
+  /// may be quick and rough. Returns whether the last ones were too rough for this miss.
+  virtual bool refine_for(double /*miss*/) { return false; }
+
+  /// Helps the solver with errors that are spread over many unknowns.
+  virtual chain_correction chain(const buffer<double>& /*damping*/) const { return {}; }
+};
+
+}  // namespace boost_hv::detail
+
+#endif
