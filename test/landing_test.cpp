@@ -1,7 +1,8 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// Both ways of landing darts, against the definition. The one in lanes runs where the processor has
-// them.
+// Landing darts and writing edges against their definitions, on each path that the processor has.
+
+#include "support/vector_paths.hpp"
 
 #include <boost_hv/detail/engines/bands/landing.hpp>
 
@@ -11,6 +12,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -73,6 +75,49 @@ void check_landed(const detail::candidate_lists& batch, std::size_t first,
                                 batch.undecided.data() + batch.undecided_count);
 }
 
+// Runs and spans of many lengths, with repeated ranks and candidates that are not kept.
+std::unique_ptr<detail::ranked_edges> random_ranked_edges(boost::mt19937_64& gen,
+                                                          std::uint64_t ranks) {
+  auto batch = std::make_unique<detail::ranked_edges>();
+  const std::uint64_t longest = 1 + gen() % 40;
+  while (batch->size + batch->spanned < detail::batch_size &&
+         batch->run_count + batch->span_count < batch->most_runs) {
+    const std::uint64_t length = gen() % (longest + 1);
+    if (gen() % 4 == 0) {
+      const std::uint64_t first = gen() % (ranks - length + 1);
+      batch->add_span(gen(), first, first + length);
+      continue;
+    }
+    const std::size_t end = batch->size + static_cast<std::size_t>(length);
+    for (std::size_t slot = batch->size; slot < end; ++slot) {
+      batch->ranks[slot] = slot > 2 && gen() % 4 == 0 ? batch->ranks[slot - 3] : gen() % ranks;
+      batch->is_kept[slot] = gen() % 4 == 0 ? 0 : 1;
+    }
+    batch->close_run(gen(), end);
+  }
+  return batch;
+}
+
+std::vector<detail::edge> edges_by_definition(const detail::ranked_edges& batch,
+                                              const detail::buffer<std::uint32_t>& table,
+                                              std::uint64_t offset) {
+  std::vector<detail::edge> edges;
+  const auto add = [&](std::uint64_t source, std::uint64_t rank) {
+    edges.emplace_back(source, offset + table[static_cast<std::size_t>(rank)]);
+  };
+  std::set<std::pair<std::size_t, std::uint64_t>> seen;
+  for (std::size_t slot = 0, next = 0; slot <= batch.size; ++slot) {
+    for (; next < batch.span_count && batch.spans[next].slot == slot; ++next) {
+      const detail::ranked_edges::span& all = batch.spans[next];
+      for (std::uint64_t rank = all.first; rank < all.last; ++rank) add(all.source, rank);
+    }
+    if (slot == batch.size || batch.is_kept[slot] == 0) continue;
+    if (seen.emplace(batch.run_of[slot], batch.ranks[slot]).second)
+      add(batch.sources[batch.run_of[slot]], batch.ranks[slot]);
+  }
+  return edges;
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(darts_land_where_their_bits_say) {
@@ -82,10 +127,32 @@ BOOST_AUTO_TEST_CASE(darts_land_where_their_bits_say) {
     const detail::band_list bands = random_bands(gen);
     const auto batch = random_darts(gen, bands);
     const auto first = static_cast<std::size_t>(gen() % batch->size);
-    const auto copy = std::make_unique<detail::candidate_lists>(*batch);
-    detail::land_singly<1>(*batch, first, bands.firsts(), bands.sizes(), nullptr);
-    check_landed(*batch, first, bands);
-    detail::land_on_bands(*copy, first, bands, sizeof(void*) == 8 ? &only_prefetched : nullptr);
-    check_landed(*copy, first, bands);
+    for (const vector_path& path : vector_paths) {
+      const forced_path forced(path);
+      if (!forced.is_taken()) continue;
+      const auto copy = std::make_unique<detail::candidate_lists>(*batch);
+      detail::land_on_bands(*copy, first, bands, sizeof(void*) == 8 ? &only_prefetched : nullptr);
+      BOOST_TEST_CONTEXT(path.name) { check_landed(*copy, first, bands); }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(each_kept_edge_is_written_once_and_in_order) {
+  boost::mt19937_64 gen(2);
+  for (int round = 0; round < 200; ++round) {
+    const std::size_t ranks = round % 2 == 0 ? 100 : 10'000;  // Few are looked up another way.
+    detail::buffer<std::uint32_t> table(ranks + detail::span_stride);
+    for (std::uint32_t& vertex : table) vertex = static_cast<std::uint32_t>(gen() % 0xffffffff);
+    const std::uint64_t offset = gen() >> 1;
+    const auto batch = random_ranked_edges(gen, ranks);
+    const std::vector<detail::edge> expected = edges_by_definition(*batch, table, offset);
+    for (const vector_path& path : vector_paths) {
+      const forced_path forced(path);
+      if (!forced.is_taken()) continue;
+      std::vector<detail::edge> written(detail::batch_capacity);
+      const detail::edge* const end = detail::write_by_table(*batch, table, offset, written.data());
+      written.resize(static_cast<std::size_t>(end - written.data()));
+      BOOST_TEST((written == expected), path.name << ", round " << round);
+    }
   }
 }

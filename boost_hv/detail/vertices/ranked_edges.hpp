@@ -111,36 +111,60 @@ struct ranked_edges {
   }
 
   /// Writes each edge once, and returns their end. `output` must hold batch_capacity edges.
-  ///
-  /// Spans are copied Stride ranks at a time, as most are short and a loop's exit is mispredicted.
-  /// So vertex_at must take Stride - 1 ranks past the last. The edges of those are overwritten, or
-  /// lie past the end and within the capacity.
+  /// vertex_at must take Stride - 1 ranks past the last.
   template <std::size_t Stride, class VertexAt>
   edge* write(edge* const output, const VertexAt vertex_at) const {
+    repeat_finder repeats;
+    return write_parts<Stride>(
+        output,
+        [&](edge* out, std::size_t first, std::size_t stop) {
+          return write_candidates(out, first, stop, repeats, vertex_at);
+        },
+        [&](edge* out, std::uint64_t source, std::uint64_t first) {
+          copy_ranks(out, source, first, vertex_at, std::make_index_sequence<Stride>());
+        });
+  }
+
+  /// Writes stretches of candidates and spans in their order.
+  ///
+  /// Spans are copied Stride ranks at a time, as most are short and a loop's exit is mispredicted.
+  /// The edges past a span's end are overwritten, or lie past the last and within the capacity.
+  template <std::size_t Stride, class WriteStretch, class WriteStride>
+  BOOST_FORCEINLINE edge* write_parts(edge* out, const WriteStretch& write_stretch,
+                                      const WriteStride& write_stride) const {
     BOOST_ASSERT(size + spanned + Stride <= batch_capacity);
     BOOST_ASSERT(run_count + span_count <= most_runs);
-    repeat_finder repeats;
-    edge* out = output;
-    for (std::size_t next_span = 0, slot = 0;; ++next_span) {
-      for (const std::size_t stop = next_span < span_count ? spans[next_span].slot : size;
-           slot < stop; ++slot) {
-        const std::uint8_t run = run_of[slot];
-        const std::uint64_t rank = ranks[slot];
-        if (repeats.finds(*this, slot, run, rank)) continue;
-        out->first = sources[run];
-        out->second = vertex_at(rank);
-        out += is_kept[slot];
-      }
+    for (std::size_t next_span = 0, first = 0;; ++next_span) {
+      const std::size_t stop = next_span < span_count ? spans[next_span].slot : size;
+      out = write_stretch(out, first, stop);
       if (next_span == span_count) return out;
-      const span all = spans[next_span];
+      first = stop;
+      const std::uint64_t source = spans[next_span].source;
+      const std::uint64_t last = spans[next_span].last;
+      std::uint64_t rank = spans[next_span].first;
       edge* to = out;
-      std::uint64_t rank = all.first;
+      out += last - rank;
       do {
-        copy_ranks(to, all.source, rank, vertex_at, std::make_index_sequence<Stride>());
+        write_stride(to, source, rank);
         to += Stride;
-      } while ((rank += Stride) < all.last);
-      out += all.last - all.first;
+      } while ((rank += Stride) < last);
     }
+  }
+
+  /// Writes those of a stretch of candidates that are kept and new, and returns their end.
+  template <class VertexAt>
+  BOOST_FORCEINLINE edge* write_candidates(edge* out, std::size_t first, std::size_t stop,
+                                           repeat_finder& repeats,
+                                           const VertexAt& vertex_at) const {
+    for (std::size_t slot = first; slot < stop; ++slot) {
+      const std::uint8_t run = run_of[slot];
+      const std::uint64_t rank = ranks[slot];
+      if (repeats.finds(*this, slot, run, rank)) continue;
+      out->first = sources[run];
+      out->second = vertex_at(rank);
+      out += is_kept[slot];
+    }
+    return out;
   }
 
 private:

@@ -16,28 +16,24 @@
 
 namespace boost_hv::detail {
 
-#if defined(BOOST_HV_DETAIL_LANES)
-
-/// The entries of a padded array by run, for eight slots. No run is empty, so they lie within eight
-/// entries.
-BOOST_HV_DETAIL_LANES inline lanes load_by_run(const std::uint64_t* by_run,
-                                               const std::uint8_t* run_of) {
+/// The entries of a padded array by run, for a slot in each lane. No run is empty, so they lie
+/// within one load.
+template <class Lanes>
+BOOST_FORCEINLINE typename Lanes::words load_by_run(Lanes lanes, const std::uint64_t* by_run,
+                                                    const std::uint8_t* run_of) {
   const std::uint64_t first = run_of[0];
-  return look_up(load_lanes(by_run + first), load_bytes(run_of) - first);
+  return lanes.permute(Lanes::words::load(by_run + first),
+                       lanes.widen(run_of) - lanes.spread(first));
 }
 
-/// As ranked_edges::write with a Stride of span_stride, for `offset` plus `vertex_table[rank]`.
-BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline edge* write_in_lanes(
-    const ranked_edges& batch, const buffer<std::uint32_t>& vertex_table, std::uint64_t offset,
-    edge* out) {
-  static_assert(span_stride == 2 * lane_count && sizeof(edge) == 16, "A stride is two stores.");
-  BOOST_ASSERT(batch.size + batch.spanned + span_stride <= batch_capacity);
-  BOOST_ASSERT(batch.run_count + batch.span_count <= batch.most_runs);
+/// Stands for a candidate that repeats an earlier one. No vertex has it, as there are under 2^32.
+inline constexpr std::uint32_t repeated_target = 0xffffffff;
 
+/// The vertex of each candidate, or repeated_target.
+BOOST_FORCEINLINE void find_targets(const ranked_edges& batch,
+                                    const buffer<std::uint32_t>& vertex_table,
+                                    std::array<std::uint32_t, batch_capacity>& targets) {
   const std::uint32_t* const vertex_at = vertex_table.data();
-  // No vertex has this index, as there are fewer than 2^32.
-  constexpr std::uint32_t repeated = 0xffffffff;
-  std::array<std::uint32_t, batch_capacity> targets;
   ranked_edges::repeat_finder repeats;
   if (vertex_table.size() <= repeats.table_size) {
     for (std::size_t slot = 0, end = batch.size; slot < end; ++slot) {
@@ -46,57 +42,85 @@ BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline edge* write_in_lanes(
                                             mask_if(repeats.finds_among_few(batch, slot, rank)));
     }
   } else {
-#pragma GCC unroll 2
+    BOOST_HV_DETAIL_UNROLL(2)
     for (std::size_t slot = 0, end = batch.size; slot < end; ++slot) {
       const std::uint64_t rank = batch.ranks[slot];
       targets[slot] = vertex_at[rank];
-      if (repeats.finds(batch, slot, batch.run_of[slot], rank)) targets[slot] = repeated;
+      if (repeats.finds(batch, slot, batch.run_of[slot], rank)) targets[slot] = repeated_target;
     }
-  }
-
-  for (std::size_t next_span = 0, first = 0;; ++next_span) {
-    const std::size_t stop =
-        next_span < batch.span_count ? batch.spans[next_span].slot : batch.size;
-    // The last load reaches past the stop, within the capacity, and those lanes are not kept.
-    for (std::size_t slot = first; slot < stop; slot += lane_count) {
-      lanes target = load_halves(&targets[slot]);
-      const lanes kept = lane_numbers + slot < stop && target != repeated
-                             ? load_bytes(&batch.is_kept[slot])
-                             : lanes{};
-      lanes source = load_by_run(batch.sources.data(), &batch.run_of[slot]);
-      keep_lanes(source, kept);
-      const std::size_t count = keep_lanes(target, kept);
-      store_pairs(out, source, target + offset);
-      out += count;
-    }
-    if (next_span == batch.span_count) return out;
-    first = stop;
-    const ranked_edges::span all = batch.spans[next_span];
-    const lanes source = lanes{} + all.source;
-    edge* to = out;
-    std::uint64_t rank = all.first;
-    do {
-      store_pairs(to, source, load_halves(vertex_at + rank) + offset);
-      store_pairs(to + lane_count, source, load_halves(vertex_at + rank + lane_count) + offset);
-      to += span_stride;
-    } while ((rank += span_stride) < all.last);
-    out += all.last - all.first;
   }
 }
 
-#endif
+/// As ranked_edges::write_candidates, for `offset` plus the targets found.
+template <class Lanes>
+BOOST_FORCEINLINE edge* compress_candidates(Lanes lanes, const ranked_edges& batch, edge* out,
+                                            std::size_t first, std::uint64_t stop,
+                                            const std::uint32_t* targets, std::uint64_t offset) {
+  // The last load reaches past the stop, within the capacity, and those lanes are not kept.
+  for (std::size_t slot = first; slot < stop; slot += Lanes::words::count) {
+    const auto source = load_by_run(lanes, batch.sources.data(), &batch.run_of[slot]);
+    const auto target = lanes.widen(targets + slot);
+    const auto is_due = lanes.less(lanes.count_from(slot), lanes.spread(stop));
+    const auto is_new = lanes.less(target, lanes.spread(std::uint64_t{repeated_target}));
+    const auto is_kept =
+        lanes.less(lanes.spread(std::uint64_t{0}), lanes.widen(&batch.is_kept[slot]));
+    const auto edges = lanes.both(lanes.both(is_due, is_new), is_kept);
+    lanes.store_pairs(out, lanes.compress(source, edges),
+                      lanes.compress(target, edges) + lanes.spread(offset));
+    out += lanes.count(edges);
+  }
+  return out;
+}
+
+/// As ranked_edges::write, for `offset` plus `vertex_table[rank]`.
+template <class Lanes>
+BOOST_FORCEINLINE edge* write_in(Lanes lanes, const ranked_edges& batch,
+                                 const buffer<std::uint32_t>& vertex_table, std::uint64_t offset,
+                                 edge* output) {
+  constexpr std::size_t count = Lanes::words::count;
+  static_assert(span_stride % count == 0 && sizeof(edge) == 16, "A stride is whole stores.");
+  const std::uint32_t* const vertex_at = vertex_table.data();
+  const auto write_stride = [=](edge* out, std::uint64_t source,
+                                std::uint64_t first) BOOST_HV_DETAIL_INLINED {
+    BOOST_HV_DETAIL_UNROLL(4)
+    for (std::size_t i = 0; i < span_stride; i += count) {
+      lanes.store_pairs(out + i, lanes.spread(source),
+                        lanes.widen(vertex_at + first + i) + lanes.spread(offset));
+    }
+  };
+  if constexpr (Lanes::can_compress) {
+    std::array<std::uint32_t, batch_capacity> targets;
+    find_targets(batch, vertex_table, targets);
+    const auto write_stretch = [&](edge* out, std::size_t first,
+                                   std::size_t stop) BOOST_HV_DETAIL_INLINED {
+      return compress_candidates(lanes, batch, out, first, stop, targets.data(), offset);
+    };
+    return batch.write_parts<span_stride>(output, write_stretch, write_stride);
+  } else {
+    // Compressing by shuffles is slower than taking the candidates one at a time.
+    ranked_edges::repeat_finder repeats;
+    const auto write_stretch = [&](edge* out, std::size_t first, std::size_t stop) {
+      return batch.write_candidates(out, first, stop, repeats,
+                                    [=](std::uint64_t rank) { return offset + vertex_at[rank]; });
+    };
+    return batch.write_parts<span_stride>(output, write_stretch, write_stride);
+  }
+}
+
+inline edge* write_in(no_lanes /*lanes*/, const ranked_edges& batch,
+                      const buffer<std::uint32_t>& vertex_table, std::uint64_t offset, edge* out) {
+  return batch.write<span_stride / 2>(
+      out, [offset, vertex_at = vertex_table.data()](std::uint64_t rank) {
+        return offset + vertex_at[rank];
+      });
+}
 
 /// Writes a batch's edges. The table gives the vertex at each rank, and has span_stride entries of
 /// padding.
 inline edge* write_by_table(const ranked_edges& batch, const buffer<std::uint32_t>& vertex_table,
                             std::uint64_t offset, edge* out) {
-#if defined(BOOST_HV_DETAIL_LANES)
-  if (has_lanes()) return write_in_lanes(batch, vertex_table, offset, out);
-#endif
-  return batch.write<span_stride / 2>(
-      out, [offset, vertex_at = vertex_table.data()](std::uint64_t rank) {
-        return offset + vertex_at[rank];
-      });
+  return with_widest_lanes(
+      [&](auto lanes) { return write_in(lanes, batch, vertex_table, offset, out); });
 }
 
 }  // namespace boost_hv::detail

@@ -77,63 +77,60 @@ BOOST_NOINLINE void land_singly(candidate_lists& batch, std::size_t first,
   batch.undecided_count = undecided;
 }
 
-#if defined(BOOST_HV_DETAIL_LANES)
-
 /// Prefetches follow this many darts behind, so that they need not wait for their ranks.
 inline constexpr std::size_t prefetch_lag = 64;
 
-/// The same, eight at a time, for prefetch_lag darts or more and fewer than 2^32 targets. Returns
-/// the slot of the first dart that is left over.
-BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline std::size_t land_in_lanes(
-    candidate_lists& batch, std::size_t first, const band_list& targets,
-    const std::uint32_t* vertex_table) {
+/// The same in lanes, for prefetch_lag darts or more and fewer than 2^32 targets. Returns the slot
+/// of the first dart that is left over.
+template <class Lanes>
+BOOST_FORCEINLINE std::size_t land_in(Lanes lanes, candidate_lists& batch, std::size_t first,
+                                      const band_list& targets, const std::uint32_t* vertex_table) {
+  using words = typename Lanes::words;
   BOOST_ASSERT(targets.vertices() <= 0xffffffff && vertex_table != nullptr);
   BOOST_ASSERT(first + prefetch_lag <= batch.size && batch.size <= batch_capacity);
-  const std::size_t end = batch.size - (batch.size - first) % lane_count;
+  const std::size_t end = batch.size - (batch.size - first) % words::count;
 
   // A slot read as one word has the cut, the two bands and the two sure shares, from the bottom up.
   static_assert(sizeof(alias_table::slot) == 8, "A slot must fill a lane.");
   std::array<std::uint16_t, batch_capacity> indices;
   std::array<std::uint8_t, batch_capacity> sure_shares;
-  for (std::size_t slot = first; slot < end; slot += lane_count) {
-    const lanes dart = load_lanes(&batch.words[slot]);
-    const lanes alias = load_lanes(&batch.aliases[slot]);
-    const auto side = (dart >> alias_table::cut_shift & 0xffff) < (alias & 0xffff);
-    store_lanes<short_lanes>(&indices[slot], side ? alias >> 32 : alias >> 16);
-    store_lanes<byte_lanes>(&sure_shares[slot], side ? alias >> 56 : alias >> 48);
+  for (std::size_t slot = first; slot < end; slot += words::count) {
+    const words alias = words::load(&batch.aliases[slot]);
+    const words dart = words::load(&batch.words[slot]);
+    const auto side = lanes.less(dart >> alias_table::cut_shift & 0xffff, alias & 0xffff);
+    lanes.narrow(&indices[slot], lanes.select(side, alias >> 32, alias >> 16));
+    lanes.narrow(&sure_shares[slot], lanes.select(side, alias >> 56, alias >> 48));
   }
 
   // Plain loads are faster than a gather. The ranks' places hold the bands for a moment.
   const std::uint64_t* const ranges = targets.packed_ranges();
-  for (std::size_t slot = first; slot < end; slot += lane_count) {
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < lane_count; ++i) batch.ranks[slot + i] = ranges[indices[slot + i]];
+  for (std::size_t slot = first; slot < end; slot += words::count) {
+    BOOST_HV_DETAIL_UNROLL(8)
+    for (std::size_t i = 0; i < words::count; ++i)
+      batch.ranks[slot + i] = ranges[indices[slot + i]];
   }
 
   std::size_t undecided = batch.undecided_count;
-  for (std::size_t slot = first; slot < end; slot += lane_count) {
-    // As in segment::land, but by halves: `place` has the product's bits from 32 to 95.
-    const lanes aim = load_lanes(&batch.words[slot]) >> alias_table::bits << alias_table::bits;
-    const lanes range = load_lanes(&batch.ranks[slot]);
-    const lanes size = range & 0xffffffff;
-    const lanes place = (aim >> 32) * size + ((aim & 0xffffffff) * size >> 32);
-    const lanes rank = (range >> 32) + (place >> 32);
-    const lanes share = (place & 0xffffffff) >> (32 - segment::share_bits);
+  for (std::size_t slot = first; slot < end; slot += words::count) {
+    // As in segment::land, but by halves: `place` has the product's bits from 32 to 95. The low
+    // half of a range is the band's size.
+    const words aim = words::load(&batch.words[slot]) & ~std::uint64_t{0} << alias_table::bits;
+    const words range = words::load(&batch.ranks[slot]);
+    const words place = lanes.low_product(aim >> 32, range) + (lanes.low_product(aim, range) >> 32);
+    const words rank = (range >> 32) + (place >> 32);
+    const words share = (place & 0xffffffff) >> (32 - segment::share_bits);
     const std::uint8_t* const run_of = &batch.run_of[slot];
-    const auto is_kept = rank - load_by_run(batch.omitted_firsts.data(), run_of) >=
-                         load_by_run(batch.omitted_counts.data(), run_of);
-    const lanes kept = is_kept ? lanes{} + 1 : lanes{};
-    store_lanes(&batch.ranks[slot], rank);
-    store_lanes<byte_lanes>(&batch.is_kept[slot], kept);
-    lanes slots = lane_numbers + slot;
-    const std::size_t count =
-        keep_lanes(slots, share >= load_bytes(&sure_shares[slot]) ? kept : lanes{});
-    // All eight are stored, and undecided <= slot leaves room for them.
-    store_lanes<short_lanes>(&batch.undecided[undecided], slots);
-    undecided += count;
+    const words omitted_first = load_by_run(lanes, batch.omitted_firsts.data(), run_of);
+    const words omitted_count = load_by_run(lanes, batch.omitted_counts.data(), run_of);
+    const auto is_kept = lanes.at_least(rank - omitted_first, omitted_count);
+    rank.store(&batch.ranks[slot]);
+    lanes.store_flags(&batch.is_kept[slot], is_kept);
+    const auto is_sure = lanes.less(share, lanes.widen(&sure_shares[slot]));
+    // All lanes are stored, and undecided <= slot leaves room for them.
+    undecided += lanes.list(&batch.undecided[undecided], slot, lanes.unless(is_kept, is_sure));
     if (slot < first + prefetch_lag) continue;
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < lane_count; ++i)
+    BOOST_HV_DETAIL_UNROLL(8)
+    for (std::size_t i = 0; i < words::count; ++i)
       prefetch(vertex_table + batch.ranks[slot - prefetch_lag + i]);
   }
   for (std::size_t slot = end - prefetch_lag; slot < end; ++slot)
@@ -142,16 +139,18 @@ BOOST_HV_DETAIL_LANES BOOST_NOINLINE inline std::size_t land_in_lanes(
   return end;
 }
 
-#endif
+inline std::size_t land_in(no_lanes /*lanes*/, candidate_lists& /*batch*/, std::size_t first,
+                           const band_list& /*targets*/, const std::uint32_t* /*vertex_table*/) {
+  return first;
+}
 
 /// Lands the darts from slot `first` on, on the bands that they chose.
 inline void land_on_bands(candidate_lists& batch, std::size_t first, const band_list& targets,
                           const std::uint32_t* vertex_table) {
-#if defined(BOOST_HV_DETAIL_LANES)
-  if (batch.size - first >= prefetch_lag && vertex_table != nullptr && has_lanes()) {
-    first = land_in_lanes(batch, first, targets, vertex_table);
+  if (batch.size - first >= prefetch_lag && vertex_table != nullptr) {
+    first = with_widest_lanes(
+        [&](auto lanes) { return land_in(lanes, batch, first, targets, vertex_table); });
   }
-#endif
   land_singly<1>(batch, first, targets.firsts(), targets.sizes(), vertex_table);
 }
 

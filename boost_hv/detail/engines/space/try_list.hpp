@@ -4,7 +4,7 @@
 #define BOOST_HV_DETAIL_ENGINES_SPACE_TRY_LIST_HPP
 
 #include <boost_hv/detail/core/bits.hpp>
-#include <boost_hv/detail/core/float_lanes.hpp>
+#include <boost_hv/detail/core/lanes.hpp>
 #include <boost_hv/detail/engines/space/node_plan.hpp>
 #include <boost_hv/detail/engines/space/reach_filter.hpp>
 #include <boost_hv/detail/engines/space/site_forest.hpp>
@@ -86,19 +86,13 @@ public:
       from.offsets[axis] = static_cast<float>(offset_of(source.place, axis) * scale_);
       from.slack += from.offsets[axis] * from.offsets[axis] * relative_slack;
     });
-#if defined(BOOST_HV_DETAIL_LANES)
-    if (has_lanes()) return near_in_lanes(from, filter, bytes, near);
-#endif
-    std::array<float, node_plan::most_tries> drawn_ratios;
-    for (std::size_t i = 0, end = filter.hard_ratios.empty() ? padded_size() : 0; i < end;
-         i += width) {
-      unrolled(std::make_index_sequence<width>(),
-               [&](std::size_t k) { drawn_ratios[i + k] = filter.outer[bytes[i + k]]; });
-    }
-    const float* const ratios =
-        filter.hard_ratios.empty() ? drawn_ratios.data() : filter.hard_ratios.data();
-    return wraps_ ? near_by_ratios<true>(from, ratios, near)
-                  : near_by_ratios<false>(from, ratios, near);
+    return with_widest_lanes([&](auto lanes) {
+      if constexpr (decltype(lanes)::can_compress) {
+        return this->near_by_compressing(lanes, from, filter, bytes, near);
+      } else {
+        return this->near_by_bits(lanes, from, filter, bytes, near);
+      }
+    });
   }
 
 private:
@@ -129,17 +123,34 @@ private:
     return std::abs(offset) > period_ / 2 ? offset - std::copysign(period_, offset) : offset;
   }
 
-  template <bool Wraps>
-  std::size_t near_by_ratios(const viewpoint from, const float* ratios, std::uint16_t* near) const {
+  template <class Lanes>
+  BOOST_FORCEINLINE std::size_t near_by_bits(Lanes lanes, const viewpoint from,
+                                             const reach_filter& filter, const std::uint8_t* bytes,
+                                             std::uint16_t* near) const {
+    std::array<float, node_plan::most_tries> drawn_ratios;
+    for (std::size_t i = 0, end = filter.hard_ratios.empty() ? padded_size() : 0; i < end;
+         i += width) {
+      unrolled(std::make_index_sequence<width>(),
+               [&](std::size_t k) { drawn_ratios[i + k] = filter.outer[bytes[i + k]]; });
+    }
+    const float* const ratios =
+        filter.hard_ratios.empty() ? drawn_ratios.data() : filter.hard_ratios.data();
+    return wraps_ ? near_by_ratios<true>(lanes, from, ratios, near)
+                  : near_by_ratios<false>(lanes, from, ratios, near);
+  }
+
+  template <bool Wraps, class Lanes>
+  BOOST_FORCEINLINE std::size_t near_by_ratios(Lanes lanes, const viewpoint from,
+                                               const float* ratios, std::uint16_t* near) const {
     constexpr std::size_t word_bits = 64;
     std::size_t count = 0;
     for (std::size_t first = 0; first < size_; first += word_bits) {
       const std::size_t used = (std::min)(word_bits, size_ - first);
       std::uint64_t far = 0;
       for (std::size_t i = 0; i < used; i += width)
-        far |=
-            std::uint64_t{far_bits<Wraps>(groups_[(first + i) / width], from, ratios + first + i)}
-            << i;
+        far |= std::uint64_t{far_bits<Wraps>(lanes, groups_[(first + i) / width], from,
+                                             ratios + first + i)}
+               << i;
       for (std::uint64_t rest = ~far & ~std::uint64_t{0} >> (word_bits - used); rest != 0;
            rest &= rest - 1) {
         near[count++] = static_cast<std::uint16_t>(first + lowest_bit(rest));
@@ -149,14 +160,12 @@ private:
   }
 
   template <bool Wraps>
-  BOOST_FORCEINLINE static std::uint32_t far_bits(const group& sites, const viewpoint from,
-                                                  const float* ratios) {
+  BOOST_FORCEINLINE static std::uint32_t far_bits(no_lanes /*lanes*/, const group& sites,
+                                                  const viewpoint from, const float* ratios) {
     static constexpr std::array<std::uint32_t, width> bits{
         1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
     std::uint32_t far = 0;
-#if defined(__GNUC__)
-#pragma GCC unroll 4
-#endif
+    BOOST_HV_DETAIL_UNROLL(4)
     for (std::size_t lane = 0; lane < width; ++lane) {
       float square = -from.slack;
       unrolled(axes(), [&](std::size_t axis) {
@@ -170,38 +179,63 @@ private:
     return far;
   }
 
-#if defined(BOOST_HV_DETAIL_LANES)
-  // The coarse limits let a few more sites through, which changes no edge.
-  BOOST_HV_DETAIL_LANES std::size_t near_in_lanes(const viewpoint from, const reach_filter& filter,
-                                                  const std::uint8_t* bytes,
-                                                  std::uint16_t* near) const {
-    const float_lanes low_limits = load_floats(filter.coarse_outer.data());
-    const float_lanes high_limits = load_floats(filter.coarse_outer.data() + width);
-    int_lanes indices{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-    std::size_t count = 0;
-    for (std::size_t first = 0; first < size_; first += width, indices += int{width}) {
-      const group& sites = groups_[first / width];
-      const int_lanes byte = load_sixteen_bytes(bytes + first);
-      const int_lanes coarse_index =
-          bits_of(__builtin_convertvector(byte + 1 - (byte >> 7), float_lanes)) >>
-          reach_filter::coarse_shift;
-      float_lanes square = float_lanes{} - from.slack;
-#pragma GCC unroll 5
-      for (std::size_t axis = 0; axis < Axes; ++axis) {
-        const float_lanes direct =
-            magnitude(load_floats(sites.offsets[axis].data()) - from.offsets[axis]);
-        const float_lanes apart = from.period - direct < direct ? from.period - direct : direct;
-        square += apart * apart;
-      }
-      const float_lanes limit = from.reach * load_floats(sites.reaches.data()) *
-                                look_up(low_limits, high_limits, coarse_index);
-      // All sixteen are stored, and count <= first leaves room for them.
-      count += store_unless_above(near + count, indices, square, limit);
+  template <bool Wraps, class Lanes>
+  BOOST_FORCEINLINE static std::uint32_t far_bits(Lanes lanes, const group& sites,
+                                                  const viewpoint from, const float* ratios) {
+    using floats = typename Lanes::floats;
+    std::uint32_t far = 0;
+    BOOST_HV_DETAIL_UNROLL(2)
+    for (std::size_t first = 0; first < width; first += floats::count) {
+      const floats reaches = lanes.spread(from.reach) * floats::load(&sites.reaches[first]);
+      far |= lanes.above(squares<Wraps>(lanes, sites, first, from),
+                         reaches * floats::load(ratios + first))
+             << first;
     }
-    while (count > 0 && near[count - 1] >= size_) --count;
+    return far;
+  }
+
+  // The coarse limits let a few more sites through, which changes no edge.
+  template <class Lanes>
+  BOOST_FORCEINLINE std::size_t near_by_compressing(Lanes lanes, const viewpoint from,
+                                                    const reach_filter& filter,
+                                                    const std::uint8_t* bytes,
+                                                    std::uint16_t* near) const {
+    using floats = typename Lanes::floats;
+    static_assert(floats::count == width, "A group fills the lanes.");
+    const auto coarse_outer = filter.coarse_outer;  // A copy stays in registers.
+    const std::size_t size = size_;
+    const group* sites = groups_.data();
+    std::size_t count = 0;
+    for (std::size_t first = 0; first < size; first += width, ++sites) {
+      const floats reaches = lanes.spread(from.reach) * floats::load(sites->reaches.data());
+      const floats ratios = lanes.template look_up_coarsely<reach_filter::coarse_shift>(
+          coarse_outer.data(), bytes + first);
+      // All lanes are stored, and count <= first leaves room for them.
+      count += lanes.list_unless_above(near + count, first, squares<true>(lanes, *sites, 0, from),
+                                       reaches * ratios);
+    }
+    while (count > 0 && near[count - 1] >= size) --count;
     return count;
   }
-#endif
+
+  // The squared distances, less the slack, to the sites from `first` on.
+  template <bool Wraps, class Lanes>
+  BOOST_FORCEINLINE static typename Lanes::floats squares(Lanes lanes, const group& sites,
+                                                          std::size_t first,
+                                                          const viewpoint& from) {
+    using floats = typename Lanes::floats;
+    floats square = lanes.spread(-from.slack);
+    BOOST_HV_DETAIL_UNROLL(5)
+    for (std::size_t axis = 0; axis < Axes; ++axis) {
+      floats apart = floats::load(&sites.offsets[axis][first]) - lanes.spread(from.offsets[axis]);
+      if constexpr (Wraps) {
+        const floats direct = lanes.magnitude(apart);
+        apart = lanes.least(lanes.spread(from.period) - direct, direct);
+      }
+      square = square + apart * apart;
+    }
+    return square;
+  }
 
   point<Axes> origin_{};
   double period_ = 0;
