@@ -92,6 +92,10 @@ class sphere;
 template <class Values, class Space>
 class spatial_vertices;
 
+struct graph_profile;
+struct lfr_settings;
+struct fitted_profile;
+
 struct power_law_fit;
 
 }  // namespace boost_hv

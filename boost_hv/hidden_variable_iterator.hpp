@@ -13,6 +13,7 @@
 
 #include <boost/graph/graph_traits.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <initializer_list>
 #include <stdexcept>
@@ -49,6 +50,16 @@ public:
                            bool allow_self_loops = false)
       : hidden_variable_iterator(draw(gen, detail::to_vertex_set(std::forward<Values>(values)),
                                       link, allow_self_loops)) {}
+
+  /// The same from a profile, which needs sample_profile.hpp. A directed Graph gets both arcs of
+  /// each edge.
+  hidden_variable_iterator(RandomGenerator& gen, const graph_profile& profile,
+                           options settings = {})
+      : hidden_variable_iterator(detail::with_rollback(gen, [&]() -> hidden_variable_iterator {
+          if (detail::is_directed_container<Graph> && settings.kind == edge_kind::undirected)
+            settings.kind = edge_kind::symmetric;
+          return hidden_variable_iterator(sample_graph(gen, profile, settings));
+        })) {}
 
   /// The first edge of a sample that exists. Throws std::invalid_argument for a directed sample and
   /// an undirected Graph, or the reverse. A symmetric sample suits both: a directed Graph gets both

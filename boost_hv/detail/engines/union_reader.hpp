@@ -3,9 +3,7 @@
 #ifndef BOOST_HV_DETAIL_ENGINES_UNION_READER_HPP
 #define BOOST_HV_DETAIL_ENGINES_UNION_READER_HPP
 
-#include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/engines/row_reader.hpp>
-#include <boost_hv/detail/vertices/group_labels.hpp>
 
 #include <boost/assert.hpp>
 
@@ -18,24 +16,22 @@
 
 namespace boost_hv::detail {
 
-/// In each row, those edges of one reader that lie between groups, and then the edges of another.
-class merging_reader final : public row_reader {
+/// Reads two engines, which draw disjoint sets of pairs, as one. In each row the edges between
+/// groups come first.
+class union_reader final : public row_reader {
 public:
-  merging_reader(const group_labels& labels, std::unique_ptr<row_reader> all_pairs,
-                 std::unique_ptr<row_reader> inside)
-      : group_of_(labels.group_of.data()),
-        between_(std::move(all_pairs)),
-        inside_(std::move(inside)) {}
+  union_reader(std::unique_ptr<row_reader> between, std::unique_ptr<row_reader> inside)
+      : between_(std::move(between)), inside_(std::move(inside)) {}
 
   std::unique_ptr<row_reader> clone() const override {
-    return std::make_unique<merging_reader>(*this);
+    return std::make_unique<union_reader>(*this);
   }
 
   bool done() const override { return between_.is_done() && inside_.is_done(); }
   std::uint64_t row() const override { return (std::min)(between_.row(), inside_.row()); }
 
   std::size_t read(edge* output) override {
-    if (between_.refill()) keep_between();
+    between_.refill();
     inside_.refill();
     // What is still to come from either reader bounds what may be written from the other.
     const std::uint64_t first_row = row();
@@ -112,29 +108,14 @@ private:
           next());
     }
 
-    bool refill() {
-      if (first < size || rest->done()) return false;
+    void refill() {
+      if (first < size || rest->done()) return;
       size = rest->read(edges.data());
       BOOST_ASSERT(size <= edges.size());
       first = 0;
-      return true;
     }
   };
 
-  void keep_between() {
-    edge* const edges = between_.edges.data();
-    const std::size_t size = between_.size;
-    for (std::size_t i = 0; i < size; ++i) prefetch(group_of_ + edges[i].second);
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < size; ++i) {
-      const edge each = edges[i];
-      edges[kept] = each;
-      kept += group_of_[each.first] != group_of_[each.second] ? 1U : 0U;
-    }
-    between_.size = kept;
-  }
-
-  const std::uint32_t* group_of_;
   queue between_;
   queue inside_;
 };

@@ -66,8 +66,8 @@ inline double fit_at_points(const point_column& points, const wanted_degrees& wa
   }
   sum_tree tree(points.space, points.axes, points.places.data(), std::move(linked), threads);
   const double contact = has_contact ? contact_distance(tree, power) : 0;
-  fit_in_space(tree, degrees.data(), t.data(), logistic_in_space(power, contact), wanted.self_loops,
-               threads, matching_degrees);
+  fit_in_space(tree, degrees.data(), t.data(), logistic_in_space(power, contact),
+               {wanted.self_loops, fit_tolerance, threads, matching_degrees});
   isolate_in_space(degrees, t, power);
   // Where all pairs in contact are as good as certain, the plain formula serves.
   for (std::size_t vertex = 0; has_contact && vertex < t.size(); ++vertex) {

@@ -67,9 +67,10 @@ vertex_set_for<Values> to_vertex_set(Values&& values) {
   return vertex_set_for<Values>(std::forward<Values>(values));
 }
 
-/// Tells the overloads that take values from those that take a count.
+/// Tells the overloads that take values from those that take a count or a profile.
 template <class Values>
-using unless_count = std::enable_if_t<!std::is_convertible_v<Values, std::uint64_t>>;
+using unless_count = std::enable_if_t<!std::is_convertible_v<Values, std::uint64_t> &&
+                                      !std::is_same_v<std::decay_t<Values>, graph_profile>>;
 
 }  // namespace boost_hv::detail
 

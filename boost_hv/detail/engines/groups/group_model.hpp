@@ -6,6 +6,7 @@
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/engines/bands/band_reader.hpp>
 #include <boost_hv/detail/engines/bands/row_tables.hpp>
+#include <boost_hv/detail/engines/between_reader.hpp>
 #include <boost_hv/detail/engines/graph_model.hpp>
 #include <boost_hv/detail/engines/groups/group_pairs.hpp>
 #include <boost_hv/detail/engines/groups/group_reader.hpp>
@@ -41,9 +42,10 @@ public:
     auto walk =
         std::make_unique<group_reader>(pairs_, *law_, between_ == nullptr, key, first, last);
     if (!between_) return walk;
-    return std::make_unique<merging_reader>(
-        *vertices_.labels,
-        std::make_unique<band_reader>(*between_, key.part(purpose::targets), first, last),
+    return std::make_unique<union_reader>(
+        std::make_unique<between_reader>(
+            *vertices_.labels, false,
+            std::make_unique<band_reader>(*between_, key.part(purpose::targets), first, last)),
         std::move(walk));
   }
 

@@ -29,7 +29,8 @@ public:
 
   planted_sites(vertex_table& table, unsigned threads)
       : site_index(table.rule, static_cast<std::uint32_t>(table.sources.values.size())),
-        forest_(table.points->space, table.sources.values, table.points->places, threads),
+        forest_(table.points->space, table.sources.values, table.points->places,
+                site_layers::of(table.sources.values, threads), threads),
         to_fitness_(table.sources.to_fitness),
         given_degrees_(std::move(table.points->given_degrees)),
         are_points_given_(table.points->are_given),

@@ -28,6 +28,20 @@ using cluster_id = std::uint32_t;
 /// There are fewer nodes than sites, so all have a cluster_id.
 inline constexpr std::uint64_t most_sites = 0x7fffffff;
 
+/// Vertices in layers. Pairs exist only within a family of adjacent layers.
+struct site_layers {
+  buffer<band> bands;
+  buffer<std::uint32_t> rank_of;
+  std::vector<std::uint32_t> family_ends;
+
+  /// One family.
+  static site_layers of(const buffer<double>& values, unsigned threads) {
+    ranking ranked(values, 1, 0, threads);
+    const auto count = static_cast<std::uint32_t>(ranked.bands.size());
+    return {std::move(ranked.bands), std::move(ranked.rank_of), {count}};
+  }
+};
+
 /// The vertices in layers by value, each layer no larger than all above it together, and each in a
 /// tree of its own. Ranks rise from layer to layer.
 template <std::size_t Axes>
@@ -38,15 +52,19 @@ public:
   buffer<site_node<Axes>> nodes;
   std::vector<cluster_id> roots;  ///< From the lowest layer up.
   buffer<std::uint32_t> rank_of;
+  std::vector<std::uint32_t> family_ends;  ///< In `roots`.
+  std::optional<double> typical_value;     ///< If the ranks do not tell one.
 
-  /// Puts the vertices into layers. `plant` must follow, once the caller has freed what it can.
+  /// `plant` must follow, once the caller has freed what it can.
   site_forest(const metric& distances, const buffer<double>& values, const buffer<double>& places,
-              unsigned threads)
-      : space(distances), sites(values.size()) {
+              site_layers layered, unsigned threads)
+      : space(distances),
+        sites(values.size()),
+        rank_of(std::move(layered.rank_of)),
+        family_ends(std::move(layered.family_ends)),
+        layers_(std::move(layered.bands)) {
     BOOST_ASSERT(values.size() <= most_sites);
-    ranking ranked(values, 1, 0, threads);
-    layers_ = std::move(ranked.bands);
-    rank_of = std::move(ranked.rank_of);
+
     in_stretches(
         threads, values.size(), vertices_per_task, [&](std::size_t first, std::size_t end) {
           for (std::size_t vertex = first; vertex < end; ++vertex) {

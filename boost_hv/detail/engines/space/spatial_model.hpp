@@ -26,6 +26,8 @@ namespace boost_hv::detail {
 template <std::size_t Axes>
 class spatial_model final : public graph_model {
 public:
+  using forest_type = site_forest<Axes>;
+
   /// `given_degrees` are the user's latitudes and longitudes, if there are any.
   spatial_model(spatial_tables<Axes>&& tables, fitness_lookup to_fitness, bool are_points_given,
                 buffer<double>&& given_degrees)

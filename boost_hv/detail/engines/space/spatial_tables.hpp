@@ -49,10 +49,11 @@ struct spatial_tables {
       planners.emplace_back(forest, bounds(), rule, memory, plan_of.data());
     }
     std::vector<planning_job> jobs;
-    for (std::size_t layer = 0; layer < forest.roots.size(); ++layer) {
-      planners[0].plan(
-          {forest.roots[layer], static_cast<std::uint16_t>(layer), nullptr, {{}, forest.roots}},
-          job_size, jobs);
+    std::uint32_t first = 0;
+    for (const std::uint32_t end : forest.family_ends) {
+      const open_targets family{{}, {forest.roots.data() + first, forest.roots.data() + end}};
+      for (std::uint16_t layer = 0; first < end; ++layer)
+        planners[0].plan({forest.roots[first++], layer, nullptr, family}, job_size, jobs);
     }
     std::atomic<std::size_t> next_job{0};
     run_tasks(threads, workers, [&](std::size_t worker) {

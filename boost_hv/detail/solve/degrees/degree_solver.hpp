@@ -14,6 +14,7 @@
 #include <cstddef>
 #include <memory>
 #include <numeric>
+#include <stdexcept>
 #include <type_traits>
 #include <utility>
 
@@ -55,6 +56,11 @@ public:
       worst = (std::max)(worst, std::abs(shortfall_[i]) / total(i));
     }
     return worst;
+  }
+
+  [[noreturn]] void reject_error(const char* where, double tolerance) const {
+    reject<std::domain_error>(where, "the relative error of a fitted degree", relative_error(),
+                              "at most " + show(tolerance) + ": the solver did not converge");
   }
 
   /// Brings every number within `tolerance` of the wanted one, relative to it, or returns false. It

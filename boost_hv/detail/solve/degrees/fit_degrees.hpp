@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <stdexcept>
+#include <type_traits>
 
 namespace boost_hv::detail {
 
@@ -34,8 +35,10 @@ inline constexpr double never_margin = 750;
 /// Finds the t with which the chances logistic(t + t') add up to the wanted degrees.
 class degree_fit {
 public:
-  explicit degree_fit(const wanted_degrees& wanted)
+  /// With a tolerance it stops at that relative error, and else at the rounding of the sums.
+  explicit degree_fit(const wanted_degrees& wanted, double tolerance = 0)
       : wanted_(wanted),
+        tolerance_(tolerance),
         classes_(wanted),
         cuts_(find_tight_cuts(wanted, classes_)),
         out_(classes_.sources.size(), 0),
@@ -49,7 +52,7 @@ public:
     }
     isolate(classes_.sources, out_, in_);
     isolate(classes_.targets, in_, out_);
-    check(levels);
+    if (tolerance == 0) check(levels);
   }
 
   fitted_values by_vertex() const {
@@ -90,7 +93,7 @@ private:
     if (level.sources.empty() || level.targets.empty()) return;
     const bool is_mirrored = wanted_.is_undirected() && level.sources == level.targets;
     const buffer<double> t = solve_one_block(
-        equations_for(level, classes_, is_mirrored, wanted_.bars_loops(), scratch_));
+        equations_for(level, classes_, is_mirrored, wanted_.bars_loops(), scratch_), tolerance_);
     std::size_t i = 0;
     for (const level_member& member : level.sources) out_[member.second] = t[i++];
     if (is_mirrored) i = 0;
@@ -185,6 +188,7 @@ private:
   }
 
   const wanted_degrees& wanted_;
+  double tolerance_;
   degree_classes classes_;
   tight_cuts cuts_;
   buffer<double> out_;  // By class.

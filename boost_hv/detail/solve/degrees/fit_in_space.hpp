@@ -113,12 +113,21 @@ inline double first_guess(const sum_tree& tree, std::size_t index, double degree
          power / 2 * log_side;
 }
 
+/// The sums add their own error to this, which leaves a margin to the 1% that is promised.
+inline constexpr double fit_tolerance = 0.004;
+
+struct fit_request {
+  bool self_loops;
+  double tolerance;
+  unsigned threads;
+  const char* where;
+};
+
 /// `degrees` and `t` are by vertex, and `t` starts as the fit without a space. Only the vertices of
 /// the tree are touched, and they must have positive degrees.
 inline void fit_in_space(sum_tree& tree, const double* degrees, double* t, const law_form& form,
-                         bool self_loops, unsigned threads, const char* where) {
-  // The sums add their own error, which leaves a margin to the 1% that is promised.
-  constexpr double tolerance = 0.004;
+                         const fit_request& request) {
+  const auto [self_loops, tolerance, threads, where] = request;
   if (tree.size() == 0) return;
   for (std::size_t i = 0; i < tree.size(); ++i) tree.set(i, 0, 0);
   tree.summarise(threads);
@@ -137,19 +146,19 @@ inline void fit_in_space(sum_tree& tree, const double* degrees, double* t, const
       std::make_unique<spatial_sums>(tree, equations.wanted, form, self_loops, threads));
   if (!solver.approach(tolerance,
                        (std::max)(1.0, form.decay.power / to_double(tree.dimension())))) {
-    reject<std::domain_error>(
-        where, "the relative error of a fitted degree", solver.relative_error(),
-        "at most " + show(tolerance) + ": the solver did not converge, so try a lower power");
+    solver.reject_error(where, tolerance);
   }
   for (std::size_t i = 0; i < tree.size(); ++i) t[tree.vertex_at[i]] = solver.unknowns()[i];
 }
 
-/// Gives the vertices of degree 0 a t with which every chance is exactly 0.
+/// Gives the vertices of degree 0, and those whose t is -infinity, a finite t with which every
+/// chance is exactly 0.
 inline void isolate_in_space(const buffer<double>& degrees, buffer<double>& t, double power) {
   double top = 0;
   for (const double each : t) top = (std::max)(top, each);
   for (std::size_t vertex = 0; vertex < t.size(); ++vertex) {
-    if (degrees[vertex] == 0) t[vertex] = -std::round(never_margin * (1 + power) + top);
+    if (degrees[vertex] == 0 || t[vertex] == -infinity)
+      t[vertex] = -std::round(never_margin * (1 + power) + top);
   }
 }
 

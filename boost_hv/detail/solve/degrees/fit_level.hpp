@@ -85,15 +85,17 @@ inline buffer<double> sparse_solution(const degree_equations& equations) {
 
 /// The t of each class of equations with one block, in which w is 0 and both sides' t have the same
 /// mean.
-inline buffer<double> solve_one_block(const degree_equations& equations) {
+inline buffer<double> solve_one_block(const degree_equations& equations, double tolerance) {
   constexpr double weak_spring = 1e-12;
   constexpr double good_miss = 1e-7;
   constexpr double grid = 0x1p-34;
   // Small systems get more passes, as theirs are cheap.
   const std::size_t most_passes = 2000 + 100'000'000 / (1000 + equations.unknowns());
   degree_solver solver(equations, sparse_solution(equations), most_passes);
-  solver.relax(weak_spring);
-  if (solver.worst_miss() > good_miss) solver.relax(weak_spring / 10);
+  solver.relax(weak_spring, tolerance);
+  if (tolerance == 0 && solver.worst_miss() > good_miss) solver.relax(weak_spring / 10);
+  if (tolerance > 0 && solver.relative_error() > tolerance)
+    solver.reject_error(matching_degrees, tolerance);
   buffer<double> t = solver.unknowns();
 
   double means[2] = {};
