@@ -29,16 +29,10 @@ inline std::string first_letters(std::string_view name) {
 
 // Columns such as "source" and "target", wherever they stand.
 inline std::optional<edge_columns> named_ends(const table_cursor& row) {
-  const auto find = [&](std::string_view words) -> std::optional<std::size_t> {
-    for (std::size_t column = 0; column < row.size(); ++column) {
-      if (is_one_of(row[column], words)) return column;
-    }
-    return std::nullopt;
-  };
   const auto source =
-      find("source from src origin source_id from_id fromnodeid node1 node_1 id1 id_1");
-  const auto target =
-      find("target to dst dest destination target_id to_id tonodeid node2 node_2 id2 id_2");
+      row.column_named("source from src origin source_id from_id fromnodeid node1 node_1 id1 id_1");
+  const auto target = row.column_named(
+      "target to dst dest destination target_id to_id tonodeid node2 node_2 id2 id_2");
   if (!source || !target) return std::nullopt;
   return edge_columns{*source, *target};
 }
@@ -52,47 +46,43 @@ inline bool recurs(table_cursor rows) {
   return false;
 }
 
-// The cursor is at the first row. Throws if there is no telling.
-inline bool is_header(const table_cursor& first) {
-  if (to_number(first[0]) || to_number(first[1])) return first[0].empty();
-  table_cursor second = first;
-  if (!second.next()) return named_ends(first).has_value();
-  if (first[0].empty()) return true;  // Over the row numbers of R or pandas.
+enum class row_kind { edge, header, doubtful };
 
+// The cursor is at the first row.
+inline row_kind kind_of_first(const table_cursor& first) {
+  if (first[0].empty() && first.width() > 2) return row_kind::header;  // Of R or pandas.
+  if (first.width() < 2 || to_number(first[0]) || to_number(first[1])) return row_kind::edge;
+  table_cursor second = first;
+  const bool has_second = second.next();
   const auto resembles_second = [&](std::size_t column) {
     const auto has_digit = [](std::string_view name) {
       return std::any_of(name.begin(), name.end(), is_digit);
     };
-    return has_digit(first[column]) && has_digit(second[column]) &&
+    return has_second && has_digit(first[column]) && has_digit(second[column]) &&
            first_letters(first[column]) == first_letters(second[column]);
   };
-  if (resembles_second(0) || resembles_second(1)) return false;
-  if (named_ends(first)) return true;
-  for (std::size_t column = 0; column < first.width(); ++column) {
-    if (!to_number(first[column]) && to_number(second[column])) return column < 2 || !recurs(first);
-  }
-  if (first.width() < 2 || recurs(first)) return false;
+  if (resembles_second(0) || resembles_second(1)) return row_kind::edge;
+  if (named_ends(first) || to_number(second[0]) || to_number(second[1])) return row_kind::header;
+  if (recurs(first)) return row_kind::edge;
 
-  const char* const column_words =
-      "source target from to src dst node vertex id name user person friend start end head tail u "
-      "v";
-  if (is_one_of(first_letters(first[0]), column_words) ||
-      is_one_of(first_letters(first[1]), column_words))
-    return true;
-  if (first.separator() != ' ' && first.separator() != '\t') {
-    first.fail(cited(first.lines().line()) +
-               " may be an edge or a header: if it is a header, put # before it, and "
-               "if not, add the line 'source" +
-               first.separator() + "target' above it");
+  for (std::size_t column = 0; column < first.width(); ++column) {
+    if (!to_number(first[column]) && to_number(second[column])) return row_kind::header;
   }
-  return false;
+  const auto is_column_name = [](std::string_view name) {
+    return is_one_of(first_letters(name),
+                     "source target from to node vertex id name user person friend u");
+  };
+  return is_column_name(first[0]) || is_column_name(first[1]) ? row_kind::header
+                                                              : row_kind::doubtful;
 }
 
 inline edge_columns columns_under(const table_cursor& header) {
   if (const std::optional<edge_columns> named = named_ends(header)) return *named;
+  // As in "id,user_a,user_b".
   const bool has_row_numbers =
-      header.width() > 2 && (header[0].empty() || is_one_of(header[0], "edge edge_id index"));
-  return has_row_numbers ? edge_columns{1, 2} : edge_columns{};
+      header[0].empty() || (is_one_of(header[0], "id index edge edge_id") &&
+                            first_letters(header[1]) == first_letters(header[2]));
+  return has_row_numbers && header.width() > 2 ? edge_columns{1, 2} : edge_columns{};
 }
 
 #endif

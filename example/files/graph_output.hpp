@@ -85,6 +85,10 @@ public:
     }
   }
 
+  bool takes_standard_output() const {
+    return (graph_ && graph_->is_standard_output()) || (labels_ && labels_->is_standard_output());
+  }
+
   void commit() {
     if (graph_) graph_->commit();
     if (labels_) labels_->commit();
@@ -100,8 +104,9 @@ private:
                                     " file is written: the extension or --format must be " +
                                     format_names);
       }
-      if (!extension.empty())
+      if (!extension.empty()) {
         std::cerr << "." << extension << " names no format, so the file is in " << usual << '\n';
+      }
       name = usual;
     }
     const std::optional<file_format> format = format_named(name);

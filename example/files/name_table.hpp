@@ -77,7 +77,10 @@ private:
   };
 
   static key key_of(std::string_view name) {
-    if (const std::optional<std::uint64_t> number = to_whole(name)) return {*number, {}};
+    // 1.000 may mean a thousand, so it must not become 1.
+    const bool is_doubtful =
+        name.size() > 4 && name.size() < 8 && name.substr(name.size() - 4) == ".000";
+    if (const auto number = to_whole(name); number && !is_doubtful) return {*number, {}};
     if (name.size() > 8) return {std::hash<std::string_view>()(name), name};
     std::uint64_t bytes = 0;
     for (const char c : name) bytes = bytes << 8 | static_cast<unsigned char>(c);

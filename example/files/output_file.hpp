@@ -69,6 +69,8 @@ public:
     }
   }
 
+  bool is_standard_output() const { return name_ == "-" || name_ == "/dev/stdout"; }
+
   void commit() {
     std::error_code error;
     if (!partial_.empty()) std::filesystem::rename(partial_, target_, error);

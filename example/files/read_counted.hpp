@@ -84,8 +84,9 @@ inline file_graph read_matrix_market(const text_file& file) {
                ", but a graph's is square");
   }
   const std::string promise = "the size line promises " + counted(entries, "entry", "entries");
-  if (entries > (lines.bytes_left() + 1) / 4)
+  if (entries > (lines.bytes_left() + 1) / 4) {
     lines.fail(promise + ", which is more than the file holds");
+  }
   check_vertex_count(lines, n);
 
   g.edges.reserve(static_cast<std::size_t>(entries));
@@ -95,12 +96,14 @@ inline file_graph read_matrix_market(const text_file& file) {
     std::string_view rest = lines.line();
     const std::uint32_t row = vertex_from_one(lines, take_word(rest), n);
     g.edges.emplace_back(row, vertex_from_one(lines, take_word(rest), n));
-    if (needs_values && rest.empty())
+    if (needs_values && rest.empty()) {
       lines.fail("the entry has no value, though the banner announces one");
+    }
     has_values = has_values || !rest.empty();
   }
-  if (g.edges.size() < entries)
+  if (g.edges.size() < entries) {
     size_line.fail(promise + ", but the file holds " + std::to_string(g.edges.size()));
+  }
   if (has_values) g.left_out.emplace_back("weights");
   g.number_vertices_from_one(static_cast<std::size_t>(n));
   return g;
@@ -165,15 +168,17 @@ inline file_graph read_metis(const text_file& file) {
   std::vector<std::uint32_t> loops;
   std::vector<std::size_t> line_of;
   for (std::uint32_t u = 0; u < header.n; ++u) {
-    if (!lines.next_but_comments())
+    if (!lines.next_but_comments()) {
       size_line.fail(promise + ", but there are lines for " + counted(u, "vertex", "vertices"));
+    }
     line_of.push_back(lines.number());
     std::string_view rest = lines.line();
     const auto skip_weight = [&] {
       const std::string_view word = take_word(rest);
-      if (!to_whole(word) && !to_number(word))
+      if (!to_whole(word) && !to_number(word)) {
         lines.fail("a weight that the size line announces is " +
                    (word.empty() ? "missing" : cited(word)));
+      }
     };
     for (std::uint64_t i = 0; i < header.leading_numbers; ++i) skip_weight();
     for (std::string_view word; !(word = take_word(rest)).empty() && !is_comment(word);) {
@@ -184,8 +189,9 @@ inline file_graph read_metis(const text_file& file) {
       if (header.has_edge_weights) skip_weight();
     }
   }
-  if (lines.next_content())
+  if (lines.next_content()) {
     lines.fail(promise + ", and this line is one more; an empty line counts as a vertex");
+  }
   check_metis_symmetry(file, line_of, g.edges, down);
   // Writers differ on whether a loop is an edge, half an edge or none.
   if (header.edges < down.size() || header.edges > down.size() + loops.size()) {

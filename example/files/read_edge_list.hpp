@@ -40,12 +40,11 @@ public:
   }
 
 private:
-  void warn(const line_cursor& at, const std::string& text) {
-    g_.warnings.push_back(file_.place(at.number()) + text);
+  void warn(const std::string& text) {
+    if (g_.warnings.size() < 5) g_.warnings.push_back(file_.place(rows_.lines().number()) + text);
   }
 
-  // The format "edges" has a comment "# vertex V ..." for each vertex, which keeps the isolated
-  // ones.
+  // The format "edges" keeps its isolated vertices in comments: "# vertex V ...".
   void read_comments() {
     std::uint64_t listed = 0;
     for (line_cursor lines(file_);
@@ -76,12 +75,10 @@ private:
       names.add(ahead[1]);
     }
     const bool is_size = *m > 0 && names.size() <= *n;
-    warn(rows_.lines(), cited(rows_.lines().line()) +
-                            " may hold the numbers of vertices and edges, since " +
-                            counted(*m, "line follows", "lines follow") + ". " +
-                            (is_size ? "It is left out; if it is an edge, move it down"
-                                     : "It is read as an edge, since they name more vertices; if "
-                                       "it is none, put # before it"));
+    const char* const reading = is_size ? "It is left out; if it is an edge, move it down"
+                                        : "It is read as an edge; if it is none, put # before it";
+    warn(cited(rows_.lines().line()) + " may hold the numbers of vertices and edges, since " +
+         counted(*m, "line follows", "lines follow") + ". " + reading);
     return !is_size || rows_.next();
   }
 
@@ -93,12 +90,23 @@ private:
         ahead.fail("these are column names, but other rows come first: put # before those");
       }
     }
-    if (!is_header(rows_)) return true;
+    const row_kind kind = kind_of_first(rows_);
+    const std::string doubt = cited(rows_.lines().line()) + " may be an edge or a header";
+    const char separator = rows_.separator();
+    // CSV often has a header, and other lists seldom do.
+    if (kind == row_kind::doubtful && !is_blank(separator)) {
+      rows_.fail(doubt + ": put # before a header, or 'source" + separator +
+                 "target' above an edge");
+    }
+    if (kind == row_kind::doubtful || (kind == row_kind::edge && named_ends(rows_))) {
+      warn(doubt + ". It is read as an edge; if it is none, put # before it");
+    }
+    if (kind != row_kind::header) return true;
     columns_ = columns_under(rows_);
     header_ = rows_.lines().line();
     g_.format += ", by the columns " + cited(rows_[columns_.source]) + " and " +
                  cited(rows_[columns_.target]);
-    if (rows_.separator() != ' ') width_ = rows_.size();
+    if (separator != ' ') width_ = rows_.size();
     return rows_.next();
   }
 
@@ -140,19 +148,43 @@ private:
   std::uint32_t add_vertex(std::string_view name) {
     const std::size_t words = g_.names.word_count();
     const std::uint32_t index = g_.names.add(name);
-    if (words == 0 && g_.names.word_count() == 1) first_word_ = {rows_.lines().number(), name};
+    if (g_.names.word_count() > words) note_word(name);
     return index;
   }
 
-  // A few words among numbers are slips, such as NA or a total.
+  void note_word(std::string_view word) {
+    const place here{rows_.lines().number(), word};
+    if (!first_word_) first_word_ = here;
+    if (!first_fraction_ && word.find_first_not_of("0123456789.,") == std::string_view::npos) {
+      first_fraction_ = here;
+    }
+    if (is_comment(word)) {
+      warn("a line that starts with " + cited(word) + " is a comment, unless that is in quotes");
+    }
+    const std::size_t known = folded_.size();
+    folded_.add('=' + lower_case(word.substr(0, word.find_last_not_of('.') + 1)));
+    if (folded_.size() == known) {
+      warn(cited(word) + " is read as a new vertex, though another differs only in case or a dot");
+    }
+  }
+
+  // Among whole numbers, 1.234 is a weight or has its thousands marked, and a few words are slips,
+  // such as NA or a total.
   void check_stray_words() const {
     const std::size_t words = g_.names.word_count();
     const std::size_t numbers = g_.names.size() - words;
-    if (words == 0 || (words > 3 && 100 * words > numbers) || numbers <= words) return;
-    file_.fail(first_word_.first,
-               cited(first_word_.second) +
-                   " is no whole number from 0 up, unlike nearly all other vertices");
+    const bool are_few = words < numbers && (words <= 3 || 100 * words <= numbers);
+    const std::optional<place> stray = are_few ? first_word_ : first_fraction_;
+    if (stray && numbers > 0) {
+      file_.fail(stray->line,
+                 cited(stray->name) + " is no plain whole number, unlike other vertices");
+    }
   }
+
+  struct place {
+    std::size_t line;
+    std::string_view name;
+  };
 
   const text_file& file_;
   table_cursor rows_;
@@ -160,8 +192,10 @@ private:
   edge_columns columns_;
   std::string_view header_;
   std::size_t width_ = 0;
-  std::string_view first_third_;                         // The third field of the first edge.
-  std::pair<std::size_t, std::string_view> first_word_;  // With its line.
+  std::string_view first_third_;  // The third field of the first edge.
+  std::optional<place> first_word_;
+  std::optional<place> first_fraction_;
+  name_table folded_;  // The words in lower case, without dots at the end.
 };
 
 #endif

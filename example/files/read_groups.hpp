@@ -20,24 +20,27 @@
 
 using group_names = std::vector<std::string_view>;  // By vertex.
 
-inline bool names_groups(std::string_view column) {
-  return is_one_of(column,
-                   "group groups community label labels class cluster partition block membership "
-                   "modularity_class target");
+// "Label" comes second, since in Gephi's tables it is the name of a vertex.
+inline std::optional<std::size_t> column_of_groups(const table_cursor& header) {
+  const auto column = header.column_named(
+      "group groups community class cluster partition block membership modularity_class");
+  return column ? column : header.column_named("label labels target");
 }
 
 inline group_names groups_in_order(const text_file& file, table_cursor rows, file_graph& g) {
   const std::size_t n = g.names.size();
-  if (g.names.word_count() > 0)
+  if (g.names.word_count() > 0) {
     rows.fail("the graph's vertices have names, so each line needs a vertex and its group");
+  }
+  const bool is_named = column_of_groups(rows).has_value();
   group_names listed;
   do {
-    if (rows.width() != 1)
+    if (rows.width() != 1) {
       rows.fail("there are " + counted(rows.width(), "column") + " here, and 1 above");
+    }
     listed.push_back(rows[0]);
   } while (rows.next());
-  if (names_groups(listed[0]) ||
-      (listed.size() > 1 && !to_number(listed[0]) && to_number(listed[1]))) {
+  if (is_named || (listed.size() > 1 && !to_number(listed[0]) && to_number(listed[1]))) {
     listed.erase(listed.begin());
   }
   if (listed.size() == n) return listed;
@@ -57,24 +60,19 @@ inline group_names groups_in_order(const text_file& file, table_cursor rows, fil
                        counted(listed.size() - n, "vertex", "vertices") +
                        " that the graph lacks are left out");
   group_names found;
-  for (std::size_t v = 0; v < n; ++v)
+  for (std::size_t v = 0; v < n; ++v) {
     found.push_back(listed[static_cast<std::size_t>(g.names.number(v).value_or(0) - first)]);
+  }
   return found;
 }
 
 inline group_names groups_by_name(const text_file& file, table_cursor rows, file_graph& g) {
-  std::size_t vertex_column = 0;
-  std::size_t group_column = 1;
   const std::size_t width = rows.size();
   const bool has_header = !g.names.find(rows[0]) && !to_whole(rows[0]);
-  for (std::size_t column = width; has_header && column-- > 0;) {
-    if (is_one_of(rows[column], "vertex node id name")) vertex_column = column;
-    if (names_groups(rows[column]) &&
-        (!is_one_of(rows[column], "label target") || !names_groups(rows[group_column])))
-      group_column = column;
-  }
-  if (vertex_column == group_column)
-    rows.fail("the header must name the columns 'vertex' and 'group'");
+  const auto named_vertex = has_header ? rows.column_named("vertex node id name") : std::nullopt;
+  const auto named_group = has_header ? column_of_groups(rows) : std::nullopt;
+  const std::size_t vertex_column = named_vertex.value_or(named_group == 0U ? 1 : 0);
+  const std::size_t group_column = named_group.value_or(vertex_column == 0 ? 1 : 0);
 
   group_names found(g.names.size());
   std::size_t strangers = 0;
@@ -96,13 +94,15 @@ inline group_names groups_by_name(const text_file& file, table_cursor rows, file
     }
   }
   for (std::size_t v = 0; v < found.size(); ++v) {
-    if (found[v].empty())
+    if (found[v].empty()) {
       file.fail("vertex " + cited(g.names.name(v)) +
                 " has no group; the vertices must be named as in the graph's file");
+    }
   }
-  if (strangers > 0)
+  if (strangers > 0) {
     g.warnings.push_back(file.name() + ": the graph lacks the vertices of " +
                          counted(strangers, "line") + ", which are left out");
+  }
   return found;
 }
 

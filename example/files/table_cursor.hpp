@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,8 +35,7 @@ public:
   // Skips comments and rows without content. Returns false past the last.
   bool next() {
     while (lines_.next_content()) {
-      if (!split(lines_.untrimmed_line(), separator_))
-        fail("a quote is not closed at the end of its field");
+      split_row();
       // In a list of numbers, some lines may have spaces for tabs.
       if (separator_ == '\t' && fields_.size() == 1 && split(lines_.line(), ' ') &&
           !has_two_numbers()) {
@@ -60,11 +60,31 @@ public:
     return count;
   }
 
+  // The first field that is one of the words, in any case.
+  std::optional<std::size_t> column_named(std::string_view words) const {
+    for (std::size_t column = 0; column < size(); ++column) {
+      if (is_one_of(fields_[column], words)) return column;
+    }
+    return std::nullopt;
+  }
+
   char separator() const { return separator_; }
   const line_cursor& lines() const { return lines_; }
   [[noreturn]] void fail(const std::string& cause) const { lines_.fail(cause); }
 
 private:
+  // A field in quotes may hold line breaks.
+  void split_row() {
+    const line_cursor first = lines_;
+    const char* const start = first.untrimmed_line().data();
+    for (int count = 0; count < 100; ++count) {
+      const char* const end = lines_.untrimmed_line().data() + lines_.untrimmed_line().size();
+      if (split({start, static_cast<std::size_t>(end - start)}, separator_)) return;
+      if (!lines_.next()) break;
+    }
+    first.fail("a quote is not closed at the end of its field");
+  }
+
   bool has_two_numbers() const { return to_whole((*this)[0]) && to_whole((*this)[1]); }
 
   // A separator is likely if it splits the first rows, and more so if that gives pairs of numbers.
@@ -72,8 +92,9 @@ private:
     int score = 0;
     line_cursor ahead = lines_;
     for (int row = 0; row < 100 && ahead.next_content(); ++row) {
-      if (split(ahead.untrimmed_line(), separator) && fields_.size() > 1)
+      if (split(ahead.untrimmed_line(), separator) && fields_.size() > 1) {
         score += has_two_numbers() ? 3 : 1;
+      }
     }
     return score;
   }
@@ -82,8 +103,9 @@ private:
   bool split(std::string_view rest, char separator) {
     const auto separates = [=](char c) { return separator == ' ' ? is_blank(c) : c == separator; };
     const auto skip_padding = [&] {
-      while (!rest.empty() && is_blank(rest[0]) && (separator != '\t' || rest[0] == ' '))
+      while (!rest.empty() && is_blank(rest[0]) && (separator != '\t' || rest[0] == ' ')) {
         rest.remove_prefix(1);
+      }
     };
     fields_.clear();
     for (skip_padding(); !rest.empty(); skip_padding()) {
@@ -93,8 +115,9 @@ private:
       }
       if (rest[0] == '"') {
         std::size_t end = rest.find('"', 1);
-        while (end != std::string_view::npos && rest.substr(end, 2) == R"("")")
+        while (end != std::string_view::npos && rest.substr(end, 2) == R"("")") {
           end = rest.find('"', end + 2);
+        }
         if (end == std::string_view::npos) return false;
         fields_.push_back(trimmed(rest.substr(1, end - 1)));
         rest.remove_prefix(end + 1);

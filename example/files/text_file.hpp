@@ -90,12 +90,11 @@ public:
 
 private:
   void refuse_archives() const {
-    for (const char* start : {"\x1F\x8B", "PK\x03\x04", "BZh91AY",
-                              "\xFD"
-                              "7zXZ",
-                              "\x28\xB5\x2F\xFD"}) {
-      if (starts_with(text_, start))
+    for (const char* start :
+         {"\x1F\x8B", "PK\x03\x04", "BZh91AY", "\xFD\x37zXZ", "\x28\xB5\x2F\xFD"}) {
+      if (starts_with(text_, start)) {
         fail("it is compressed, or a workbook: unpack it, or save it as CSV");
+      }
     }
   }
 
@@ -111,8 +110,9 @@ private:
                                    : more == 1 ? 0xC0U
                                                : 0xE0U) |
                                   unit >> (6 * more));
-      for (int k = more - 1; k >= 0; --k)
+      for (int k = more - 1; k >= 0; --k) {
         narrow += static_cast<char>(0x80U | (unit >> (6 * k) & 0x3FU));
+      }
     }
     text_.swap(narrow);
   }

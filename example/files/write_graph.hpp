@@ -147,14 +147,16 @@ private:
          << '\n';
     const std::uint64_t block_size = (std::max)(std::uint64_t{1} << 23, 4 * g_.n);
     for (std::size_t first = 0, last = 0; first < degree.size(); first = last) {
-      for (std::uint64_t held = 0; last < degree.size() && held < block_size; ++last)
+      for (std::uint64_t held = 0; last < degree.size() && held < block_size; ++last) {
         held += degree[last];
+      }
       const neighbour_lists neighbours(g_, first, last);
       for (std::size_t v = first; v < last; ++v) {
         show_vertex(v);
         const auto list = neighbours.of(v);
-        for (const std::uint32_t& w : list)
+        for (const std::uint32_t& w : list) {
           put(std::uint64_t{w} + 1, &w == &list.back() ? '\n' : ' ');
+        }
         if (list.empty()) out_ << '\n';
       }
     }

@@ -53,8 +53,9 @@ public:
         if (has_value) throw std::invalid_argument(name + " takes no value");
         *flag->second = true;
       } else if (const auto setter = setters_.find(name); setter != setters_.end()) {
-        if (!has_value && ++word == words.end())
+        if (!has_value && ++word == words.end()) {
           throw std::invalid_argument(name + " needs a value");
+        }
         setter->second(has_value ? word->substr(equals + 1) : *word);
       } else {
         throw std::invalid_argument("unknown option " + name);
@@ -77,8 +78,9 @@ private:
     if constexpr (std::is_integral_v<T>) {
       const std::uint64_t most = (std::numeric_limits<T>::max)();
       const std::optional<std::uint64_t> value = to_whole(text);
-      if (!value || *value > most)
+      if (!value || *value > most) {
         refuse_option(name, text, "a whole number up to " + std::to_string(most));
+      }
       target = static_cast<T>(*value);
     } else if constexpr (std::is_floating_point_v<T>) {
       const std::optional<double> value = to_number(text);

@@ -41,8 +41,9 @@ inline edge_source source_of(const boost_hv::graph_sample& sample, progress_mete
 inline edge_source source_of(std::uint64_t n, const edge_vector& edges, progress_meter& meter) {
   return {n, false, [&edges, &meter](const char* stage, const edge_visitor& visit) {
             for (std::size_t i = 0; i < edges.size(); ++i) {
-              if (i % 4096 == 0)
+              if (i % 4096 == 0) {
                 meter.show(stage, static_cast<double>(i) / static_cast<double>(edges.size()));
+              }
               visit(edges[i].first, edges[i].second);
             }
           }};

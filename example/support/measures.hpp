@@ -163,6 +163,7 @@ struct measures {
   double modularity = unknown;
   double largest_component = unknown;
   double mean_distance = unknown;  // Within the largest component.
+  bool is_clustering_sampled = false;
   bool is_distance_sampled = false;
   std::map<std::uint32_t, degree_class> by_degree;
 
@@ -185,6 +186,7 @@ struct measures {
     }
     clustering = ratio(local_sum, static_cast<double>(triangles.size()));
     transitivity = ratio(closed, pairs);
+    is_clustering_sampled = triangles.size() < degree.size();
   }
 
   // Searches from every vertex of the component if that is quick, and else from random ones.

@@ -23,7 +23,7 @@ public:
         })) {}
   ~progress_meter() { end_.set_value(); }
 
-  // The stage is a string literal, and `done` is its finished share, if that is known.
+  // The stage is a string literal, or null for silence. `done` is its finished share, if known.
   void show(const char* stage, double done = -1) {
     stage_.store(stage, std::memory_order_relaxed);
     done_.store(done, std::memory_order_relaxed);
