@@ -238,7 +238,8 @@ BOOST_AUTO_TEST_CASE(profile_of_refuses_bad_arguments) {
   const std::vector<int> given{0, -1};
   CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, 0), "profile_of", "threads is 0");
   CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, given.data(), -1), "threads is -1");
-  CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, given.data()), "label is -1");
+  CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, given.data()), "profile_of",
+               "label is -1");
 }
 
 }  // namespace measuring

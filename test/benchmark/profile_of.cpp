@@ -67,6 +67,7 @@ comparison lfr_alone() {
 const topic making_profiles(
     44, "MAKING PROFILES",
     {
+        {"lfr_profile alone", lfr_alone},
         {"profile_of, 1,000 groups",
          [] { return against_y(finding_groups(planted(1000, 0.3)), 40); }},
         {"profile_of, 10,000 groups",
@@ -77,7 +78,6 @@ const topic making_profiles(
          [] { return against_y(in_given_groups(planted(1000, 0.3)), 40); }},
         {"profile_of on two threads", [] { return on_two_threads(finding_groups); }},
         {"in given groups on two threads", [] { return on_two_threads(in_given_groups); }},
-        {"lfr_profile alone", lfr_alone},
     });
 
 }  // namespace

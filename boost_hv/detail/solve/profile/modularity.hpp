@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/solve/profile/modularity_moves.hpp>
 #include <boost_hv/detail/solve/profile/simple_graph.hpp>
@@ -44,23 +45,26 @@ template <class Arc>
 arc_rows<weighted_arc> contract(const arc_rows<Arc>& graph, const partition& group,
                                 std::size_t groups, unsigned threads) {
   const arc_rows<std::uint32_t> members = members_of(group, groups);
-  return gather_rows<weighted_arc>(groups, graph.arcs.size(), threads,
-                                   [&](std::size_t first, std::size_t end, const auto& add) {
-                                     group_tally tally;
-                                     for (std::size_t own = first; own < end; ++own) {
-                                       std::size_t degrees = 0;
-                                       for (const std::uint32_t v : members.row(own)) {
-                                         degrees += graph.degree(v);
-                                         graph.prefetch_row(v);
-                                       }
-                                       tally.restart((std::min)(degrees, groups));
-                                       for (const std::uint32_t v : members.row(own))
-                                         tally.add(graph.row(v), group);
-                                       tally.for_each([&](const weighted_arc& edges) {
-                                         if (edges.to != own) add(own, edges);
-                                       });
-                                     }
-                                   });
+  return gather_rows<weighted_arc>(
+      groups, graph.arcs.size(), threads, [&](std::size_t first, std::size_t end, const auto& add) {
+        group_tally tally;
+        for (std::size_t own = first; own < end; ++own) {
+          std::size_t degrees = 0;
+          for (const std::uint32_t v : members.row(own)) degrees += graph.degree(v);
+          tally.restart((std::min)(degrees, groups));
+          for (std::size_t i = members.start[own]; i < members.start[own + 1]; ++i) {
+            if (i + 8 < group.size()) {
+              graph.prefetch_row(members.arcs[i + 8]);
+              for (const Arc& each : graph.row(members.arcs[i + 2]))
+                prefetch(&group[as_weighted(each).to]);
+            }
+            tally.add(graph.row(members.arcs[i]), group);
+          }
+          tally.for_each([&](const weighted_arc& edges) {
+            if (edges.to != own) add(own, edges);
+          });
+        }
+      });
 }
 
 inline partition singletons(std::size_t size) {
@@ -120,7 +124,7 @@ inline partition modular_groups(const simple_graph& graph, unsigned threads) {
       (std::min<std::size_t>)(7, (std::size_t{1} << 23) / graph.arcs.size());
   for (std::size_t round = 0; round <= later_rounds; ++round) {
     const modularity_round next{round > 0, stream, threads};
-    if (next.improve(graph, degrees, group) < 5 * least_rise) break;
+    if (next.improve(graph, degrees, group) < least_rise) break;
   }
   renumber(group);
   return group;

@@ -36,7 +36,7 @@ inline weighted_arc as_weighted(weighted_arc edges) { return edges; }
 using partition = buffer<std::uint32_t>;
 
 /// A step that raises the modularity by less is not worth repeating.
-inline constexpr double least_rise = 1e-4;
+inline constexpr double least_rise = 4e-4;
 
 /// Adds up arcs by the group that they lead to, in a hash table that is small enough for the cache.
 class group_tally {
@@ -159,6 +159,7 @@ private:
     // The gain of a move is the score of the target less that of staying.
     double best_score = at_home - pull * (group_volume_[home] - volume_[v]);
     const auto consider = [&](const weighted_arc& edges) {
+      if (edges.weight <= best_score) return;
       const double score = edges.weight - pull * group_volume_[edges.to];
       if (score <= best_score || (fence_ != nullptr && (*fence_)[edges.to] != (*fence_)[v])) return;
       best = {v, edges.to, edges.weight - at_home};
@@ -166,7 +167,7 @@ private:
     };
     tally.for_each(consider);
     // The group of the vertex's own number is mostly empty, and lets it leave to be alone.
-    consider({v, tally.weight_to(v)});
+    if (best_score < 0) consider({v, tally.weight_to(v)});
     return best;
   }
 
@@ -182,13 +183,15 @@ private:
       // Each load needs the one before it, so they are started in stages.
       if (end - step > 8) {
         prefetch(&graph_.start[step[8].vertex]);
+        prefetch(&volume_[step[8].vertex]);
+        prefetch(&group_[step[8].vertex]);
         graph_.prefetch_row(step[4].vertex);
         for (const Arc& each : graph_.row(step[2].vertex)) prefetch(&group_[as_weighted(each).to]);
       }
       *step = best_move(step->vertex, tally);
       if (step->target == group_[step->vertex]) continue;
-      for (const Arc& edges : graph_.row(step->vertex)) {
-        if (group_[as_weighted(edges).to] != step->target) unsettle(as_weighted(edges).to);
+      for (const Arc& each : graph_.row(step->vertex)) {
+        if (group_[as_weighted(each).to] != step->target) unsettle(as_weighted(each).to);
       }
     }
   }

@@ -14,7 +14,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <deque>
 #include <numeric>
 #include <utility>
 
@@ -67,8 +66,7 @@ arc_rows<Arc> gather_rows(std::size_t size, std::size_t steps, unsigned threads,
 }
 
 using vertex_pair = std::pair<std::uint32_t, std::uint32_t>;
-/// A deque grows without moving what it holds.
-using vertex_pairs = std::deque<vertex_pair>;
+using vertex_pairs = buffer<vertex_pair>;
 
 inline constexpr std::size_t pairs_per_block = 256;
 
@@ -131,7 +129,8 @@ simple_graph read_simple_graph(const Reader& reader, unsigned threads) {
   reader.for_each_edge([&](std::size_t u, std::size_t v) {
     if (u != v) pairs.emplace_back(static_cast<std::uint32_t>(u), static_cast<std::uint32_t>(v));
   });
-  arc_rows<std::uint32_t> all = both_arcs(size, std::exchange(pairs, {}), threads);
+  arc_rows<std::uint32_t> all = both_arcs(size, pairs, threads);
+  pairs = vertex_pairs();
   in_stretches(threads, size, rows_per_task(size, all.arcs.size()),
                [&](std::size_t first, std::size_t end) {
                  for (std::size_t v = first; v < end; ++v) {
