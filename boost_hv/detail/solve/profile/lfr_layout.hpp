@@ -148,7 +148,7 @@ private:
       const double share =
           static_cast<double>(owed) * to_double(own.size()) / to_double(degree.size() - start[g]);
       const std::size_t count =
-          2 * (std::min)(own.size() / 2, static_cast<std::size_t>(share / 2 + 0.5));
+          2 * (std::min)(own.size() / 2, static_cast<std::size_t>(std::round(share / 2)));
       whole_numbers raised(own.begin(), own.end());
       for (std::size_t v = own.size() - count; v < own.size(); ++v) ++raised[v];
       if (*std::max_element(raised.begin(), raised.end()) > max_degree ||
