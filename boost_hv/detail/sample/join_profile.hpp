@@ -79,7 +79,7 @@ linked_model join_profile(const graph_profile& profile, const random_key& key, u
   union_model::part inside{nullptr, profile_degrees(profile.inside_degree)};
   union_model::part between{nullptr, profile_degrees(profile.outside_degree)};
   const std::uint64_t copies = profile.copies;
-  const group_members members(*labels, *inside.degrees);
+  const linked_members members(*labels, *inside.degrees);
   const buffer<double> plain_t = fit_inside(*labels, members, *inside.degrees, threads);
   const double edges_between =
       std::accumulate(between.degrees->begin(), between.degrees->end(), 0.0) / 2;

@@ -62,7 +62,7 @@ inline engine_maker between_engine(const handle<group_labels>& labels, outside_f
 }
 
 /// Makes each group a family. The vertices that link nothing make one more.
-inline site_layers layers_by_group(const group_labels& labels, const group_members& members,
+inline site_layers layers_by_group(const group_labels& labels, const linked_members& members,
                                    const buffer<double>& t, const std::vector<bool>& is_chosen) {
   // Up to here, trying all pairs of a group is quicker than bounding them.
   constexpr std::size_t most_in_one_layer = 256;
@@ -98,7 +98,7 @@ inline site_layers layers_by_group(const group_labels& labels, const group_membe
 /// Each chosen group on a circle of its own. Model is a parameter so that the engine is compiled
 /// only into programs that draw a profile.
 template <class Model = spatial_model<1>>
-handle<graph_model> circle_engine(const group_labels& labels, const group_members& members,
+handle<graph_model> circle_engine(const group_labels& labels, const linked_members& members,
                                   const buffer<double>& t, const buffer<double>& points,
                                   double beta, const std::vector<bool>& is_chosen, pairing form,
                                   unsigned threads) {

@@ -5,7 +5,7 @@
 
 #include <boost_hv/detail/solve/degrees/fit_degrees.hpp>
 #include <boost_hv/detail/solve/degrees/fit_in_space.hpp>
-#include <boost_hv/detail/solve/profile/group_members.hpp>
+#include <boost_hv/detail/solve/profile/linked_members.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -21,7 +21,7 @@ namespace boost_hv::detail {
 inline constexpr const char* sampling_profile = "sample_graph";
 
 /// Without circles. Throws std::invalid_argument for degrees that no graph has on average.
-inline buffer<double> fit_inside(const group_labels& labels, const group_members& members,
+inline buffer<double> fit_inside(const group_labels& labels, const linked_members& members,
                                  const buffer<double>& degrees, unsigned threads) {
   buffer<double> t(degrees.size(), 0);
   members.for_each_group(threads, [&](std::size_t group, unsigned /*threads*/) {
@@ -52,7 +52,7 @@ inline buffer<double> fit_inside(const group_labels& labels, const group_members
 
 /// At the points on each group's circle, from the fit without them. Only the chosen groups are
 /// fitted, and the others link nothing.
-inline buffer<double> fit_on_circles(const group_members& members, const buffer<double>& degrees,
+inline buffer<double> fit_on_circles(const linked_members& members, const buffer<double>& degrees,
                                      const buffer<double>& plain_t, const buffer<double>& points,
                                      double beta, const std::vector<bool>& is_chosen,
                                      double tolerance, unsigned threads) {

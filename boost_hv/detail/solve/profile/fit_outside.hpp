@@ -96,7 +96,7 @@ struct outside_fit {
 };
 
 /// Throws std::invalid_argument unless the group's vertices find enough partners outside it.
-inline void require_partners(const group_members& members, std::size_t group,
+inline void require_partners(const linked_members& members, std::size_t group,
                              const buffer<double>& own, double all_degrees, double copies,
                              std::size_t label) {
   const auto top = std::max_element(own.begin(), own.end());
@@ -120,7 +120,7 @@ inline void require_partners(const group_members& members, std::size_t group,
 /// Throws std::invalid_argument for degrees that no graph has on average.
 inline outside_fit fit_outside(const group_labels& labels, const buffer<double>& degrees,
                                double copies) {
-  const group_members members(labels, degrees);
+  const linked_members members(labels, degrees);
   const double all_degrees = std::accumulate(degrees.begin(), degrees.end(), 0.0);
   degree_equations equations;
   // Until the end, a vertex's entry is the number of its class.

@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_HV_DETAIL_SOLVE_PROFILE_GROUP_MEMBERS_HPP
-#define BOOST_HV_DETAIL_SOLVE_PROFILE_GROUP_MEMBERS_HPP
+#ifndef BOOST_HV_DETAIL_SOLVE_PROFILE_LINKED_MEMBERS_HPP
+#define BOOST_HV_DETAIL_SOLVE_PROFILE_LINKED_MEMBERS_HPP
 
 #include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/vertices/group_labels.hpp>
@@ -15,9 +15,9 @@
 namespace boost_hv::detail {
 
 /// The vertices whose degree is positive, group after group.
-class group_members {
+class linked_members {
 public:
-  group_members(const group_labels& labels, const buffer<double>& degrees)
+  linked_members(const group_labels& labels, const buffer<double>& degrees)
       : ends_(labels.groups(), 0) {
     for (std::size_t vertex = 0; vertex < degrees.size(); ++vertex)
       ends_[labels.group_of[vertex]] += degrees[vertex] > 0 ? 1U : 0U;
