@@ -9,8 +9,9 @@
 #include <string>
 #include <vector>
 
-#if defined(MISTAKE_CONTAINER) || defined(MISTAKE_LABELS) || defined(MISTAKE_ADD_TO_CSR) || \
-    defined(MISTAKE_EDGE_ARITY) || defined(MISTAKE_EDGE_TYPE) || defined(MISTAKE_NO_PROPERTY)
+#if defined(MISTAKE_CONTAINER) || defined(MISTAKE_LABELS) || defined(MISTAKE_ADD_TO_CSR) ||      \
+    defined(MISTAKE_EDGE_ARITY) || defined(MISTAKE_EDGE_TYPE) || defined(MISTAKE_NO_PROPERTY) || \
+    defined(MISTAKE_ARRAY_MEMBER) || defined(MISTAKE_VECTOR_MEMBER)
 #include <boost_hv/add_edges.hpp>
 #include <boost_hv/make_graph.hpp>
 
@@ -21,8 +22,16 @@
 template <class Edge = boost::no_property>
 using list =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, Edge>;
+
+struct place {
+  double position[2];
+  std::vector<double> history;
+};
+using places = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, place>;
 #elif defined(MISTAKE_NO_GROUPS) || defined(MISTAKE_GROUP_LINK) || defined(MISTAKE_AFFINITY) || \
-    defined(MISTAKE_GROUP_LABELS) || defined(MISTAKE_GROUPED_SIDES)
+    defined(MISTAKE_GROUP_LABELS) || defined(MISTAKE_GROUPED_SIDES) ||                          \
+    defined(MISTAKE_OWN_GROUP_LINK) || defined(MISTAKE_SIDE_IN_GROUPS) ||                       \
+    defined(MISTAKE_GROUPS_IN_SPACE)
 #include <boost_hv/vertices/in_groups.hpp>
 #elif defined(MISTAKE_DEGREES) || defined(MISTAKE_NO_GRAPH) || defined(MISTAKE_COUNTS) || \
     defined(MISTAKE_TWIN)
@@ -37,7 +46,7 @@ using list =
 #include <boost_hv/theory.hpp>
 #endif
 
-#if defined(MISTAKE_NO_DISTANCE) || defined(MISTAKE_POINTS)
+#if defined(MISTAKE_NO_DISTANCE) || defined(MISTAKE_POINTS) || defined(MISTAKE_GROUPS_IN_SPACE)
 #include <boost_hv/vertices/in_space.hpp>
 #endif
 
@@ -99,6 +108,12 @@ int main() {
   hv::make_graph<list<unfinished>>(sample, [](auto, auto) { return 1.0; });
 #elif defined(MISTAKE_NO_PROPERTY)      // needs a graph with an edge bundle or an edge property
   hv::make_graph<list<>>(sample, [](auto, auto) { return 1.0; });
+#elif defined(MISTAKE_ARRAY_MEMBER)     // takes the fitness, so it must name a number
+  hv::make_graph<places>(sample, &place::position);
+#elif defined(MISTAKE_VECTOR_MEMBER)    // takes the fitness, so it must name a number
+  hv::make_graph<places>(sample, &place::history);
+#elif defined(MISTAKE_POSITION)         // must take a number at
+  sample.position_map<std::pair<double, double>>();
 #elif defined(MISTAKE_MAP)              // takes a property map of numbers
   hv::values_of(sample, std::vector<double>(10));
 #elif defined(MISTAKE_DEGREES)          // needs the wanted degrees as a range
@@ -119,6 +134,14 @@ int main() {
   hv::in_groups(std::vector<int>(4), std::vector<double>(4));
 #elif defined(MISTAKE_GROUPED_SIDES)    // on one population or on out_in
   hv::sample_graph(gen, hv::in_groups(hv::bipartite(1, rho, 1, rho), {0, 1}),
+                   hv::by_group(f, 2, 1));
+#elif defined(MISTAKE_OWN_GROUP_LINK)   // by_group takes a threshold
+  hv::sample_graph(gen, hv::in_groups(rho, {5, 5}),
+                   hv::by_group([](double, double) { return 0.5; }, 2, 1));
+#elif defined(MISTAKE_SIDE_IN_GROUPS)   // in_groups goes around them
+  hv::out_in(hv::in_groups(rho, {1, 1}), std::vector<double>(2));
+#elif defined(MISTAKE_GROUPS_IN_SPACE)  // do not serve vertices in_space
+  hv::sample_graph(gen, hv::in_groups(hv::in_space(2, rho, hv::torus(2)), {0, 1}),
                    hv::by_group(f, 2, 1));
 #elif defined(MISTAKE_NO_SPACE)         // needs vertices in_space
   hv::sample_graph(gen, 10, rho, hv::decaying(f, 2));

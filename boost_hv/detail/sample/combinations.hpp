@@ -73,6 +73,21 @@ template <class Link>
 inline constexpr bool is_degree_link =
     std::is_same_v<Link, match_degrees> || std::is_same_v<Link, decaying<match_degrees>>;
 
+/// In place of an engine, so that no more errors follow the assertion of a link.
+struct refused {};
+
+/// False for a link that has failed the assertion in its own class.
+template <class Link>
+inline constexpr bool wraps_well = true;
+template <class Link>
+inline constexpr bool wraps_well<by_group<Link>> = takes_affinity<Link>;
+template <class Link>
+inline constexpr bool wraps_well<with_mixing<Link>> = takes_affinity<Link>;
+template <class Link>
+inline constexpr bool wraps_well<decaying<Link>> = takes_affinity<Link>;
+template <class Link>
+inline constexpr bool wraps_well<with_mean_degree<Link>> = is_solvable<Link>&& wraps_well<Link>;
+
 /// Returns the tag of the `join` that serves them, or stops at one sentence.
 template <class Vertices, class Link>
 constexpr auto engine_for() {
@@ -98,6 +113,8 @@ constexpr auto engine_for() {
     static_assert(!decays || columns::has_points,
                   "A link that reads a distance needs vertices in_space.");
     return std::conditional_t<decays, matches_degrees_in_space, matches_degrees>();
+  } else if constexpr (!wraps_well<Link>) {
+    return refused();
   } else if constexpr (columns::has_points) {
     static_assert(!is_group_link<Link>, "by_group and with_mixing do not serve vertices in_space.");
     static_assert(is_group_link<Link> || (is_spatial_link<Link> && traits::is_monotone),
@@ -105,9 +122,11 @@ constexpr auto engine_for() {
                   "within, waxman, or monotone(f) with f(x, y, d).");
     return reads_distance();
   } else if constexpr (is_group_link<Link>) {
-    static_assert(columns::has_labels, "by_group and with_mixing need vertices in_groups.");
+    static_assert(columns::has_labels || is_bipartite_set<values>,
+                  "by_group and with_mixing need vertices in_groups.");
     static_assert(!is_bipartite_set<values>,
-                  "A group link needs in_groups on one population or on out_in.");
+                  "by_group and with_mixing need in_groups on one population or on out_in, and not "
+                  "on bipartite.");
     return reads_groups();
   } else {
     static_assert(is_link<Link> || !is_spatial_link<Link>,

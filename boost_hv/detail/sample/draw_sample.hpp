@@ -14,6 +14,7 @@
 #include <boost_hv/options.hpp>
 
 #include <cstdint>
+#include <cstdlib>
 #include <stdexcept>
 #include <utility>
 
@@ -50,6 +51,11 @@ void require_few_pairs(const bipartite_values<Left, Right>& both) {
 template <class Values>
 void require_few_pairs(grouped_values<Values>& grouped) {
   require_few_pairs(group_access::parts(grouped).values);
+}
+
+template <class... Arguments>
+linked_model join(refused /*engine*/, const Arguments&... /*arguments*/) {
+  std::abort();  // No program that calls this compiles.
 }
 
 /// Fills the table of the vertices, and joins it to the link. The key fixes all that is random.
