@@ -21,8 +21,7 @@ class decaying {
   static_assert(std::is_same_v<Link, match_degrees> ||
                     (detail::takes_affinity<Link> && link_traits<Link>::is_monotone),
                 "decaying takes a hard or soft threshold, a product link or match_degrees, and "
-                "with_mean_degree "
-                "goes around it.");
+                "with_mean_degree goes around it.");
 
 public:
   /// Throws std::invalid_argument unless the power is positive and at most 1e100.

@@ -86,7 +86,7 @@ inline constexpr bool wraps_well<with_mixing<Link>> = takes_affinity<Link>;
 template <class Link>
 inline constexpr bool wraps_well<decaying<Link>> = takes_affinity<Link>;
 template <class Link>
-inline constexpr bool wraps_well<with_mean_degree<Link>> = is_solvable<Link>&& wraps_well<Link>;
+inline constexpr bool wraps_well<with_mean_degree<Link>> = (is_solvable<Link> && wraps_well<Link>);
 
 /// Returns the tag of the `join` that serves them, or stops at one sentence.
 template <class Vertices, class Link>
