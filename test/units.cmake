@@ -1,0 +1,137 @@
+# Compiling the library takes far longer than running a test, so the test files are joined into a
+# few units, each of which compiles it once.
+
+# A file that matches this adds to another namespace, and so cannot be wrapped in one.
+set(needs_global_scope
+    "\n(struct|class|namespace|inline constexpr [a-z]+) (boost_hv|hv|boost|std)(::| {)|DONT_PRINT")
+
+# Joins source files into ${unit}.cpp in the build folder. Each of the FILES stands between `open`
+# and `close`, in which @ is its name, and the BARE one follows as it is. Their headers come first,
+# so that their own includes do nothing. The text is copied, because some warnings are given only
+# for a main file.
+function(join_sources unit open close)
+  cmake_parse_arguments(PARSE_ARGV 3 arg "" BARE FILES)
+  set(algorithms "")
+  set(headers "")
+  set(bodies "")
+  foreach(file IN LISTS arg_FILES arg_BARE)
+    get_filename_component(name ${file} NAME_WE)
+    get_filename_component(folder ${file} DIRECTORY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+    file(READ ${file} text)
+    string(REPLACE "\n#include \"" "\n#include \"${folder}/" text "${text}")
+    string(REGEX MATCHALL "\n#(include|if|elif|else|endif)[^\n]*" lines "${text}")
+    string(APPEND headers ${lines})
+    # In Boost 1.74, an algorithm that is included after CSR or reverse_graph takes no pointer as a
+    # property map.
+    list(FILTER lines INCLUDE REGEX "<boost/graph/")
+    list(FILTER lines EXCLUDE REGEX "compressed_sparse_row|reverse_graph|distributed")
+    string(APPEND algorithms ${lines})
+    set(text "#line 1 \"${file}\"\n${text}")
+    string(REGEX MATCHALL "\n#define [A-Za-z_0-9]+" macros "${text}")
+    list(TRANSFORM macros REPLACE "#define" "#undef")
+    if(NOT file STREQUAL arg_BARE)
+      string(REPLACE @ ${name} opening "${open}")
+      set(text "${opening}\n${text}${close}")
+    endif()
+    string(APPEND bodies "\n${text}" ${macros} "\n")
+  endforeach()
+  if(algorithms)  # Some of them lean on it.
+    string(PREPEND algorithms "#include <boost/graph/adjacency_list.hpp>")
+  endif()
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/${unit}.cpp)
+  file(WRITE ${source}.new "// Generated. Edit the files that #line names.\n${algorithms}${headers}\n${bodies}")
+  configure_file(${source}.new ${source} COPYONLY)
+endfunction()
+
+# Which files share a unit follows from what they use.
+function(topic_of result name text)
+  if(text MATCHES "\n#define .*\n#include|operator new\\(|GLOBAL_FIXTURE"
+     OR name MATCHES "^(memory|visibility)$")
+    set(${result} "" PARENT_SCOPE)  # It changes or measures its whole program.
+  elseif(name MATCHES "^stream")
+    set(${result} stream PARENT_SCOPE)
+  elseif(BOOST_HV_TESTS)
+    set(${result} models PARENT_SCOPE)  # A few chosen files are not worth dividing.
+  elseif(text MATCHES "in_space|profile")
+    set(${result} space PARENT_SCOPE)
+  elseif(text MATCHES "<boost/graph/|support/containers")
+    set(${result} containers PARENT_SCOPE)
+  elseif(text MATCHES "<boost_hv/theory")
+    set(${result} theory PARENT_SCOPE)
+  else()
+    set(${result} models PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Adds a test for each name. Its program is left in ${name}_program.
+function(add_unit_tests)
+  set(topics stream space containers theory models)
+  foreach(name IN LISTS ARGN)
+    file(READ ${name}_test.cpp text)
+    topic_of(topic ${name} "${text}")
+    # A unit takes only one file without a test suite's namespace, so that no names clash. The
+    # test "stream" needs that, because it declares a function of second_unit.cpp.
+    if(topic AND (name STREQUAL "stream" OR text MATCHES "${needs_global_scope}"))
+      set(free "")
+      foreach(each ${topic} models theory containers space)
+        if(NOT free AND NOT ${each}_bare AND (each STREQUAL topic OR NOT topic STREQUAL "stream"))
+          set(free ${each})
+        endif()
+      endforeach()
+      set(topic ${free})
+      set(${free}_bare ${name})
+    elseif(topic)
+      list(APPEND ${topic}_suites ${name})
+    endif()
+    if(topic)
+      set(${name}_program ${topic}_unit PARENT_SCOPE)
+    else()
+      list(APPEND alone ${name})
+      set(${name}_program ${name}_test PARENT_SCOPE)
+    endif()
+  endforeach()
+
+  foreach(topic IN LISTS topics)
+    if(NOT ${topic}_suites AND NOT ${topic}_bare)
+      continue()
+    endif()
+    set(unit ${topic}_unit)
+    set(files ${${topic}_suites})
+    list(TRANSFORM files REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/\\0_test.cpp")
+    set(bare "")
+    if(${topic}_bare)
+      set(bare BARE ${CMAKE_CURRENT_SOURCE_DIR}/${${topic}_bare}_test.cpp)
+    endif()
+    join_sources(${unit} "BOOST_AUTO_TEST_SUITE(@)" "BOOST_AUTO_TEST_SUITE_END()" ${bare} FILES ${files})
+    add_test_program(${unit} ${CMAKE_CURRENT_BINARY_DIR}/${unit}.cpp)
+    set(no_suite "")
+    foreach(name IN LISTS ${topic}_suites)
+      add_test(NAME ${name} COMMAND ${unit} --run_test=${name}_test)
+      list(APPEND no_suite --run_test=!${name}_test)
+    endforeach()
+    if(${topic}_bare)
+      add_test(NAME ${${topic}_bare} COMMAND ${unit} ${no_suite})
+    endif()
+  endforeach()
+  foreach(name IN LISTS alone)
+    add_test_program(${name}_test ${name}_test.cpp)
+    add_test(NAME ${name} COMMAND ${name}_test)
+  endforeach()
+endfunction()
+
+# A unit that is never built. It lets clang-tidy read the library once for all these files.
+function(add_lint_unit unit)
+  set(files "")
+  foreach(file IN LISTS ARGN)
+    file(READ ${file} text)
+    if(NOT text MATCHES "${needs_global_scope}|distributed\\.hpp")
+      list(APPEND files ${file})
+    endif()
+  endforeach()
+  join_sources(${unit} "namespace @_cpp {" "}" FILES ${files})
+  add_program(${unit} EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/${unit}.cpp)
+  if(NOT MSVC)
+    target_compile_options(${unit} PRIVATE -Wno-return-type)  # main need not return.
+  endif()
+endfunction()
