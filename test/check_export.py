@@ -182,6 +182,31 @@ class Export(unittest.TestCase):
         self.assertEqual(list(map(int, labels.read_text().split())),
                          [graph.nodes[v]["group"] for v in range(300)])
 
+    def lfr(self, *more):
+        labels = self.file.with_suffix(".labels")
+        result = run("--lfr", *more, "--format", "txt", "--labels", labels)
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        return networkx.Graph(read_pairs(result.stdout)[1]), list(map(int, labels.read_text().split()))
+
+    def test_lfr(self):
+        for more, n, mean, most, sizes, mixing in [
+                ([], 1000, 20, 50, range(20, 101), 0.2),
+                (["--n", "2000", "--mean-degree", "10", "--max-degree", "30", "--degree-exponent", "3",
+                  "--min-group", "40", "--max-group", "60", "--group-exponent", "2", "--mixing", "0.4"],
+                 2000, 10, 30, range(40, 61), 0.4)]:
+            graph, group = self.lfr(*more)
+            self.assertEqual((len(graph), len(group)), (n, n))
+            self.assertAlmostEqual(2 * graph.number_of_edges() / n, mean, delta=mean / 100)
+            self.assertLessEqual(max(k for _, k in graph.degree()), most)
+            self.assertTrue(all(group.count(r) in sizes for r in set(group)))
+            near = [abs(sum(group[w] != group[v] for w in graph[v]) - mixing * k) <= 1 for v, k in graph.degree()]
+            self.assertGreater(sum(near), 0.95 * n)
+
+    def test_lfr_with_clustering(self):
+        graph, _ = self.lfr("--n", "3000", "--mean-degree", "10", "--clustering", "0.35")
+        self.assertAlmostEqual(networkx.average_clustering(graph), 0.35, delta=0.02)
+        self.assertIn("nearest clustering", run("--lfr", "--clustering", "0.95").stderr)
+
     def test_an_extension_that_is_not_written_is_refused(self):
         for extension in (".gml", ".GEXF", ".mtx.gz"):
             file = self.file.with_suffix(extension)
@@ -225,7 +250,9 @@ class Export(unittest.TestCase):
                                  (["--groups", "4", "--clustering", "0.3"], "exclude"),
                                  (["--clustering", "0.999"], "0.999"), (["--labels", "x"], "needs"),
                                  (["--groups", "4", "--labels", self.file], "twice"),
-                                 (["--directed", "--format", "metis"], "no directed")]:
+                                 (["--directed", "--format", "metis"], "no directed"),
+                                 (["--max-degree", "9"], "needs --lfr"), (["--lfr", "--directed"], "exclude"),
+                                 (["--lfr", "--max-degree", "9"], "max_degree")]:
             result = run("--output", self.file, *arguments)
             self.assertEqual(result.returncode, 2)
             self.assertIn(words, result.stderr)
