@@ -9,6 +9,8 @@ add_example_test(quick_start "edges +5372147.*giant component +989853.*BFS depth
 add_example_test(null_model "null model 0.00.*p = 0.01.*twin 0.1")
 add_example_test(algorithms "7550 vertices.*Dijkstra: 1.47124.*1510.5.*Ford: 1.47124.*flow: 7 .*depth 7.*4 roads")
 add_example_test(communities "0.2 +0.(19|20). +(19.9|20.0). +0.7")
+add_example_test(replicate "vertices +2000 +2000\nedges +4539 +4539\n.*clustering +0.329 +0.3[1-4]")
+add_example_test(replica_picture "^526 edges, and 526 in")
 add_example_test(routing "a route of")
 add_example_test(interbank "39.6 expected")
 add_example_test(streamed_components "227265 components")
@@ -26,4 +28,9 @@ if(NETWORKX_PYTHON)
   add_test(NAME example_export_graph
            COMMAND ${NETWORKX_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/check_export.py
                    $<TARGET_FILE:export_graph>)
+  foreach(name readers replicate)
+    add_test(NAME example_check_${name}
+             COMMAND ${NETWORKX_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/check_${name}.py
+                     $<TARGET_FILE:replicate>)
+  endforeach()
 endif()

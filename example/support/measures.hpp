@@ -193,7 +193,7 @@ struct measures {
   void add_distances(const neighbour_lists& neighbours, std::size_t n,
                      std::vector<std::uint32_t> component) {
     boost::mt19937 gen(1);
-    const double step_limit = 2e8;
+    const double step_limit = 5e7;
     double steps = 0;
     double sum = 0;
     std::size_t done = 0;
