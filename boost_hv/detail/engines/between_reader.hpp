@@ -30,6 +30,27 @@ public:
 
   std::size_t read(edge* output) override {
     const std::size_t size = rest_->read(output);
+    return labels_.first_of.empty() || has_copies_ ? keep_by_label(output, size)
+                                                   : keep_by_range(output, size);
+  }
+
+private:
+  // It spares a cache miss for each target's group.
+  std::size_t keep_by_range(edge* output, std::size_t size) const {
+    const std::uint32_t* const group_of = labels_.group_of.data();
+    const std::uint32_t* const first_of = labels_.first_of.data();
+    const std::uint32_t* const size_of = labels_.size_of.data();
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+      const edge each = output[i];
+      const std::uint32_t group = group_of[each.first];
+      output[kept] = each;
+      kept += each.second - first_of[group] >= size_of[group] ? 1U : 0U;
+    }
+    return kept;
+  }
+
+  std::size_t keep_by_label(edge* output, std::size_t size) const {
     const std::uint32_t* const group_of = labels_.group_of.data();
     const std::uint64_t vertices = labels_.vertices();
     for (std::size_t i = 0; i < size && !has_copies_; ++i) prefetch(group_of + output[i].second);
@@ -47,7 +68,6 @@ public:
     return kept;
   }
 
-private:
   const group_labels& labels_;
   bool has_copies_;
   std::unique_ptr<row_reader> rest_;

@@ -27,6 +27,8 @@ struct group_labels : ref_counted {
   buffer<std::uint32_t> group_of;      ///< By vertex.
   std::vector<std::size_t> label_of;   ///< By group.
   std::vector<std::uint32_t> size_of;  ///< By group.
+  /// By group, its first vertex, if each group is known to be one range of vertices. Else empty.
+  std::vector<std::uint32_t> first_of;
 
   std::size_t vertices() const { return group_of.size(); }
   std::size_t groups() const { return label_of.size(); }
@@ -124,6 +126,7 @@ inline handle<group_labels> labels_in_turn(const buffer<std::size_t>& sizes) {
   std::uint32_t* next = made->group_of.data();
   for (std::size_t label = 0; label < sizes.size(); ++label) {
     if (sizes[label] == 0) continue;
+    made->first_of.push_back(static_cast<std::uint32_t>(next - made->group_of.data()));
     next = std::fill_n(next, sizes[label], static_cast<std::uint32_t>(made->groups()));
     made->label_of.push_back(label);
     made->size_of.push_back(static_cast<std::uint32_t>(sizes[label]));

@@ -58,9 +58,14 @@ struct ranked_edges {
   /// Is shown the candidates in order, and finds those whose rank their run has hit before.
   class repeat_finder {
   public:
-    static constexpr std::size_t table_size = 4096;
+    /// Whether finds_among_few may be used.
+    const bool has_few_ranks;
 
-    repeat_finder() { last_runs_.fill(most_runs); }
+    /// All ranks are below `limit`.
+    explicit repeat_finder(std::uint64_t limit) : has_few_ranks(limit <= table_size) {
+      std::memset(last_runs_.data(), most_runs,
+                  has_few_ranks ? static_cast<std::size_t>(limit) : table_size);
+    }
 
     bool finds(const ranked_edges& batch, std::size_t slot, std::uint8_t run, std::uint64_t rank) {
       std::uint8_t& last_run = last_runs_[static_cast<std::size_t>(rank % last_runs_.size())];
@@ -74,7 +79,7 @@ struct ranked_edges {
       return false;
     }
 
-    /// The same without a branch, for ranks below table_size. Small graphs have many repeats.
+    /// The same without a branch, for few ranks. Small graphs have many repeats.
     bool finds_among_few(const ranked_edges& batch, std::size_t slot, std::uint64_t rank) {
       BOOST_ASSERT(rank < table_size);
       std::uint8_t& last_run = last_runs_[static_cast<std::size_t>(rank)];
@@ -86,6 +91,8 @@ struct ranked_edges {
     }
 
   private:
+    static constexpr std::size_t table_size = 4096;
+
     /// By the low bits of a rank, the last run that had them: only then can it be a repeat.
     std::array<std::uint8_t, table_size> last_runs_;
   };
@@ -111,10 +118,11 @@ struct ranked_edges {
   }
 
   /// Writes each edge once, and returns their end. `output` must hold batch_capacity edges.
-  /// vertex_at must take Stride - 1 ranks past the last.
+  /// vertex_at must take Stride - 1 ranks past the last. All ranks are below `rank_limit`.
   template <std::size_t Stride, class VertexAt>
-  edge* write(edge* const output, const VertexAt vertex_at) const {
-    repeat_finder repeats;
+  edge* write(edge* const output, const VertexAt vertex_at,
+              std::uint64_t rank_limit = no_vertex) const {
+    repeat_finder repeats(rank_limit);
     return write_parts<Stride>(
         output,
         [&](edge* out, std::size_t first, std::size_t stop) {
@@ -156,6 +164,16 @@ struct ranked_edges {
   BOOST_FORCEINLINE edge* write_candidates(edge* out, std::size_t first, std::size_t stop,
                                            repeat_finder& repeats,
                                            const VertexAt& vertex_at) const {
+    if (repeats.has_few_ranks) {
+      for (std::size_t slot = first; slot < stop; ++slot) {
+        const std::uint64_t rank = ranks[slot];
+        const bool is_repeat = repeats.finds_among_few(*this, slot, rank);
+        const auto count = static_cast<std::size_t>(is_kept[slot] & ~mask_if(is_repeat));
+        *out = {sources[run_of[slot]], vertex_at(rank)};
+        out += count;
+      }
+      return out;
+    }
     for (std::size_t slot = first; slot < stop; ++slot) {
       const std::uint8_t run = run_of[slot];
       const std::uint64_t rank = ranks[slot];

@@ -34,8 +34,8 @@ BOOST_FORCEINLINE void find_targets(const ranked_edges& batch,
                                     const buffer<std::uint32_t>& vertex_table,
                                     std::array<std::uint32_t, batch_capacity>& targets) {
   const std::uint32_t* const vertex_at = vertex_table.data();
-  ranked_edges::repeat_finder repeats;
-  if (vertex_table.size() <= repeats.table_size) {
+  ranked_edges::repeat_finder repeats(vertex_table.size());
+  if (repeats.has_few_ranks) {
     for (std::size_t slot = 0, end = batch.size; slot < end; ++slot) {
       const std::uint64_t rank = batch.ranks[slot];
       targets[slot] = vertex_at[rank] | static_cast<std::uint32_t>(
@@ -98,7 +98,7 @@ BOOST_FORCEINLINE edge* write_in(Lanes lanes, const ranked_edges& batch,
     return batch.write_parts<span_stride>(output, write_stretch, write_stride);
   } else {
     // Compressing by shuffles is slower than taking the candidates one at a time.
-    ranked_edges::repeat_finder repeats;
+    ranked_edges::repeat_finder repeats(vertex_table.size());
     const auto write_stretch = [&](edge* out, std::size_t first, std::size_t stop) {
       return batch.write_candidates(out, first, stop, repeats,
                                     [=](std::uint64_t rank) { return offset + vertex_at[rank]; });
@@ -110,9 +110,11 @@ BOOST_FORCEINLINE edge* write_in(Lanes lanes, const ranked_edges& batch,
 inline edge* write_in(no_lanes /*lanes*/, const ranked_edges& batch,
                       const buffer<std::uint32_t>& vertex_table, std::uint64_t offset, edge* out) {
   return batch.write<span_stride / 2>(
-      out, [offset, vertex_at = vertex_table.data()](std::uint64_t rank) {
+      out,
+      [offset, vertex_at = vertex_table.data()](std::uint64_t rank) {
         return offset + vertex_at[rank];
-      });
+      },
+      vertex_table.size());
 }
 
 /// Writes a batch's edges. The table gives the vertex at each rank, and has span_stride entries of

@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_ENGINES_BANDS_CANDIDATES_HPP
 #define BOOST_HV_DETAIL_ENGINES_BANDS_CANDIDATES_HPP
 
+#include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/engines/bands/alias_table.hpp>
 #include <boost_hv/detail/engines/bands/landing.hpp>
@@ -17,6 +18,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 namespace boost_hv::detail {
 
@@ -56,7 +58,10 @@ public:
     for (std::size_t slot = batch_.size; slot < end; ++slot) {
       const std::uint64_t dart = stream();
       batch_.words[slot] = dart;
-      batch_.aliases[slot] = aliases.slot_for(dart);
+      // A large model's alias tables miss the cache, so only the address is kept until it lands.
+      const alias_address address = &aliases.slot_for(dart);
+      prefetch(address);
+      std::memcpy(&batch_.aliases[slot], &address, sizeof address);
     }
     batch_.omitted_firsts[batch_.run_count] = head.omitted_first;
     batch_.omitted_counts[batch_.run_count] = head.omitted_count;
@@ -66,6 +71,7 @@ public:
 
   /// Lands the darts in flight on the bands that they chose.
   void land_darts() {
+    read_aliases();
     if (landed_ < batch_.size) land_on_bands(batch_, landed_, targets_, vertex_table_);
     landed_ = batch_.size;
   }
@@ -73,6 +79,7 @@ public:
   /// Lands them all on the segment's part number `repeat`.
   void land_on_part(const segment& darts, std::uint64_t repeat) {
     const band part = darts.part_of(targets_[darts.aliases.first_band()], repeat);
+    read_aliases();
     land_singly<0>(batch_, landed_, &part.first, &part.size, vertex_table_);
     landed_ = batch_.size;
   }
@@ -98,9 +105,10 @@ public:
       slot += is_candidate;
       undecided += is_candidate - is_sure;
     };
-    const std::size_t first_column = targets_.index_of(first);
-    const bounds* const cells = model_.table.cells_from(row, first_column);
     const std::uint8_t* const column_of = targets_.index_by_rank();
+    const std::size_t first_column =
+        column_of != nullptr ? column_of[first] : targets_.index_of(first);
+    const bounds* const cells = model_.table.cells_from(row, first_column);
     if (column_of != nullptr && cells != nullptr) {
       // A small graph's bands are too short for a loop each.
       for (std::uint64_t rank = first; rank < last; ++rank)
@@ -138,6 +146,17 @@ public:
   }
 
 private:
+  using alias_address = const void*;
+  static_assert(sizeof(alias_address) <= sizeof(alias_table::slot), "It waits in a slot's place.");
+
+  BOOST_FORCEINLINE void read_aliases() {
+    for (std::size_t slot = landed_, end = batch_.size; slot < end; ++slot) {
+      alias_address address = nullptr;
+      std::memcpy(&address, &batch_.aliases[slot], sizeof address);
+      batch_.aliases[slot] = *static_cast<const alias_table::slot*>(address);
+    }
+  }
+
   BOOST_FORCEINLINE void close_run(const row_head& head, const segment* darts, std::size_t end) {
     batch_.origins[batch_.run_count] = {darts, head.plan, head.value};
     batch_.close_run(head.source, end);
