@@ -13,8 +13,12 @@
 #include <cstddef>
 #include <vector>
 
+// As globals, these would be shadowed by the parameters of any header that is included later.
+inline namespace twin_types {
 using labels = std::vector<std::size_t>;
 using matrix = std::vector<numbers>;
+}  // namespace twin_types
+
 using Undirected = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 using Directed = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS>;
 
