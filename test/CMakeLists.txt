@@ -58,12 +58,11 @@ endif()
 if(stream_program)
   target_sources(${stream_program} PRIVATE second_unit.cpp)
   target_compile_definitions(${stream_program} PRIVATE PACKAGE_VERSION="${PROJECT_VERSION}")
+  include(vector_paths.cmake)
 endif()
 if(BOOST_HV_TESTS)
   return()
 endif()
-
-include(vector_paths.cmake)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   foreach(name heap_hints no_page_hints)
