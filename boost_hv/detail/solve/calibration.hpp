@@ -58,7 +58,8 @@ struct degree_goal {
   }
 };
 
-/// Finds the setting that gives a mean degree under monotone laws. Seeded graphs rest on its steps.
+/// Finds the setting that gives a mean degree under monotone laws. Any change to the steps of the
+/// search would change the setting, and with it the graph of a seed.
 class calibration {
 public:
   static constexpr double tolerance = edge_count_estimator::tolerance;
@@ -81,7 +82,8 @@ public:
     const outcome best = close_in(most, fewest, target);
     if (is_close(best, target)) return best.setting;
     if (!family_.may_jump) return std::nullopt;
-    // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
+    // A setting right at a jump could be rounded to its other side. A search for the nearer count
+    // itself finds one clear of the jump.
     return close_in(at(family_.least, best.edges), at(infinity, best.edges), best.edges).setting;
   }
 
@@ -92,7 +94,8 @@ public:
     goal_.reject_range(precisely_at(infinity).edges, precisely_at(family_.least).edges);
   }
 
-  /// Tries the family's promise at a few settings. It holds pair by pair, so for any law.
+  /// Throws if the count rises with the setting, at a few settings. The family promises that for
+  /// each pair, so the check is valid even for laws that are not monotone in the values.
   void require_falling() const {
     outcome before{family_.least, estimator_.finest_square(*family_.at(family_.least))};
     for (const double setting : {-1e3, -1.0, 1e-3, 1.0, 1e3, infinity}) {

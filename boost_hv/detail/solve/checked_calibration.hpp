@@ -60,7 +60,7 @@ private:
 
   double miss_of(const outcome& tried) const { return std::abs(tried.edges - target_); }
 
-  // is_settled(distance from the scale, margin) says when to stop.
+  // Counts with more and more draws, until is_settled(|count - scale|, margin of error) is true.
   template <class Rule>
   outcome measure(double setting, double scale, Rule is_settled) {
     const handle<pair_law> law = family_.at(setting);
@@ -68,7 +68,8 @@ private:
     for (std::uint64_t draws = 1 << 12;; draws *= 4) {
       const count_estimate count = counter_.count(to_double(draws), (std::max)(scale, 1e-280));
       const double margin = count.margin();
-      // No number of draws may tell on which side of a border a count lies.
+      // A count right at the limit that is_settled tests would never settle, so a small margin ends
+      // the search too.
       const bool is_border = to_double(draws) >= draws_on_the_border && margin <= tolerance * scale;
       // Nor can a sample prove that there is no edge at all.
       const bool is_none =
@@ -86,14 +87,15 @@ private:
     }
   }
 
-  // Surely on its side of `edges`, or precise.
+  // Counts until it is sure whether the result is above or below `edges`, or until it is precise.
   outcome compared(double setting, double edges) {
     return measure(setting, edges, [&](double miss, double margin) {
       return miss > margin + tolerance * edges || margin <= enough_margin * edges;
     });
   }
 
-  // A counter needs to know the order of magnitude.
+  // Counts to within 1%. The counter must be told the order of magnitude, so each round passes it
+  // the result of the one before.
   outcome precisely_at(double setting) {
     outcome result{setting, (std::max)(target_, 1e-9), 0};
     for (int round = 0; round < 24; ++round) {
@@ -108,7 +110,8 @@ private:
     return result;
   }
 
-  // For a message, which a count that is too costly must not replace.
+  // A count for an error message. If a precise one costs too much, the rough one serves, so that
+  // the user still gets that message.
   double end_of_range(const outcome& rough) {
     try {
       return precisely_at(rough.setting).edges;
@@ -134,7 +137,8 @@ private:
     const outcome best = close_in(most, fewest, target_);
     if (miss_of(best) + best.margin <= promised * target_ && is_close(best, target_)) return best;
     if (!family_.may_jump && miss_of(best) > promised * target_) goal_.reject_jump();
-    // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
+    // A setting right at a jump could be rounded to its other side. A search for the nearer count
+    // itself finds one clear of the jump.
     const outcome clear =
         close_in(compared(family_.least, best.edges), compared(infinity, best.edges), best.edges);
     return is_close(clear, best.edges) ? outcome{clear.setting, best.edges, best.margin} : best;
@@ -149,7 +153,8 @@ private:
       fewest = compared(fewest.setting, edges);
       if (fewest.edges <= edges * (1 + promised) || fewest.setting == last.setting)
         return nearer(most, fewest, edges);
-      // The counter has since found a feature that it had missed there.
+      // A recount at the upper end gave too many edges: the counter has found a narrow peak of the
+      // link that it had missed. So the search goes on above that setting.
       most = fewest;
       fewest = last;
     }
@@ -183,8 +188,8 @@ inline bool is_plainly_right(envelope_counter& counter, const law_family& family
   return std::abs(fine.value - edges) + fine.margin() <= 0.01 * edges;
 }
 
-/// The setting for laws that are not monotone. What the monotone solver proposes comes first, as
-/// stored seeds rely on it wherever it is right.
+/// The setting for laws that are not monotone. `proposal` is the result of the solver for monotone
+/// laws. It is kept wherever it is right, so that a seed keeps its graph.
 template <bool DependsOnSum>
 double solve_checked(const pair_space& pairs, const law_family& family, const degree_goal& goal,
                      std::optional<double> proposal) {

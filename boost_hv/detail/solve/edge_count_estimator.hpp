@@ -73,8 +73,12 @@ private:
   }
 };
 
-/// The expected number of edges under any monotone law, within 0.9%, in O(log^2 n) time. Seeded
-/// graphs rest on its exact results, rounding included.
+/// The expected number of edges under any monotone law, within 0.9%, in O(log^2 n) time. Any change
+/// to its results, even in their rounding, could change the graph of a seed.
+///
+/// It has three levels, which summarise the values more and more finely. Each level has a ladder of
+/// rungs: shorter summaries that bound its sum from both sides, more and more closely. The "square"
+/// is the sum over all sources and all targets, before self_pairs corrects it.
 class edge_count_estimator {
 public:
   /// The share by which a count may miss its target.
@@ -199,8 +203,8 @@ private:
     return self_.share() * total;
   }
 
-  // A steep law is 1, then falls, then is 0. Sums of whole weights are exact, so only its fall
-  // needs evaluating.
+  // Along a row a steep law is 1, then falls, then is 0. The weights are whole numbers, so those of
+  // the first part add up exactly, and the law is evaluated only where it falls.
   static double row_sum(const pair_law& law, double x, const value_summary& targets,
                         std::size_t first) {
     const double* const begin = targets.values.data();

@@ -140,7 +140,8 @@ private:
     }
   }
 
-  // A pair that is impossible now stays so at each higher setting, so the others are listed.
+  // Sums over all pairs. A pair of probability 0 keeps it at every higher setting, so the others
+  // are listed, and later counts need visit only those.
   count_estimate try_all() {
     count_estimate result;
     buffer<value_pair> possible;

@@ -99,7 +99,8 @@ public:
     return best.setting;
   }
 
-  /// The edges between groups fix the setting, and then those inside fix c.
+  /// First solves the setting for the edges between groups. Then solves c for the edges inside,
+  /// where a group's affinity with itself is c n / (its size).
   mixed_setting for_mixing(double mean_degree, double mixing) const {
     const double target = mean_degree * edges_per_degree_;
     const affinity one = affinity::from_log(0);
@@ -153,7 +154,7 @@ private:
   static constexpr double least_log = -744;     // Of a double above 0.
   static constexpr double largest_log = 709;
   static constexpr double close_enough = 0.001;
-  // The rest of what with_mixing promises is for the error of the sums.
+  // These are tighter than what with_mixing promises, to leave room for the error of row_sums.
   static constexpr double degree_tolerance = 0.005;
   static constexpr double mixing_tolerance = 0.003;
   // Added to where a search starts, to keep round values off a threshold.
@@ -177,7 +178,7 @@ private:
       top_source = (std::max)(top_source, vertices_->source_value(vertices_->members[index]));
       top_target = (std::max)(top_target, vertices_->members[index].value);
     }
-    // Here the best pair is just about linked.
+    // The search starts where the likeliest pair begins to be linked.
     const double start = form.key_of(top_source) + form.key_of(top_target) + off_round;
     if (form.input == link_input::weights) {
       return setting_search(count, least_log, largest_log).find(start, target);

@@ -15,11 +15,12 @@
 
 namespace boost_hv::detail {
 
-/// Searches for the setting that gives a number of edges, which never rises as the setting does.
-/// Each count takes O(n) time, so it takes few: their logarithm is nearly linear in the setting.
+/// Finds the value of a link's setting, such as delta, that gives a wanted number of edges. The
+/// count must not rise with the setting. Each count takes O(n) time, so the search saves counts by
+/// interpolating their logarithm, which is nearly linear in the setting.
 class setting_search {
 public:
-  /// Gets a setting and a cap, above which it may give infinity.
+  /// count(setting, cap) is the expected number of edges. Above the cap it may return infinity.
   using counter = std::function<double(double, double)>;
 
   struct outcome {
@@ -31,11 +32,12 @@ public:
   setting_search(counter count, double least, double most)
       : count_(std::move(count)), least_(least), most_(most) {}
 
-  /// Where the count jumps over the target, the nearer side.
+  /// If the count jumps over the target, returns a setting on the side whose count is nearer.
   outcome find(double start, double target) const {
     const outcome best = close_in(start, target);
     if (best.is_at_limit || is_close(best, target)) return best;
-    // Solving for the nearer count moves the setting off the jump, where rounding could undo it.
+    // `best` lies right at the jump, where rounding could put it on the other side. A search for
+    // its own count finds a setting clear of the jump.
     const outcome clear = close_in(start, best.edges);
     return {clear.setting, clear.edges, false};
   }
@@ -44,10 +46,10 @@ private:
   static constexpr int false_position_steps = 16;
   static constexpr int halving_steps = 8;
   static constexpr double tolerance = 5e-4;
-  static constexpr double cap_factor =
-      8;  // A count this far above the target is not worth its time.
-  // The stride where a count of 0, or above the cap, tells no distance. It is not a round number,
-  // so that a user's round values do not end up exactly on the threshold.
+  // Counting stops at this multiple of the target, to save time.
+  static constexpr double cap_factor = 8;
+  // The stride to take when the count is 0 or above the cap, and so does not tell how far the
+  // target is. It is not round, so that a threshold does not land exactly on a user's round values.
   static constexpr double blind_stride = 1.3713;
 
   static bool is_close(const outcome& tried, double target) {

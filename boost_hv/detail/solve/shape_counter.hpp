@@ -23,8 +23,8 @@
 
 namespace boost_hv::detail {
 
-/// Where a law of the sum x + y is high, from its values at descending sums: an even grid, sums
-/// that occur, and more and more points towards each sharp change.
+/// Finds where a law that reads only z = x + y is high. It evaluates the law at a descending list
+/// of z: an even grid, the sums of random pairs, and more points near each sharp change.
 class shape_scan {
 public:
   struct point {
@@ -51,8 +51,8 @@ public:
     }
   }
 
-  /// The points that it adds stay, as what is left of a feature at a higher setting is near its
-  /// edge.
+  /// Evaluates the law at all points, and adds points near sharp changes. These are kept for later
+  /// laws: a peak shrinks as the setting rises, and what is left of it lies near its old edge.
   void read(const pair_law& law) {
     const buffer<point> old = std::exchange(points_, {});
     points_.reserve(old.size() + 1024);
@@ -151,7 +151,8 @@ private:
     return at.pairs_above;
   }
 
-  // A count takes a sweep, so a point near the middle that has one is as good.
+  // Where to split a span. Counting the pairs above a point takes a sweep, so a point near the
+  // middle that has been counted already is preferred.
   std::size_t middle_of(std::size_t top, std::size_t bottom) {
     const std::size_t quarter = (bottom - top) / 4;
     for (std::size_t index = top + quarter + 1; index + quarter < bottom; ++index) {
@@ -160,7 +161,8 @@ private:
     return (top + bottom) / 2;
   }
 
-  // The pairs between two points. Their span is halved for as long as that is the cheaper.
+  // Adds the pairs whose sums lie between two points of the scan. The span is halved as long as
+  // sampling it whole would cost more than the sweeps for its halves.
   void add_span(std::size_t top, std::size_t bottom, const effort& wanted) {
     shape_scan& scan = *scan_;
     while (top < bottom && scan[top].level + scan[top + 1].level == 0) ++top;
@@ -177,7 +179,7 @@ private:
       add_span(middle, bottom, wanted);
       return;
     }
-    // A power of two does not feel the last bits of the law.
+    // The stride is a power of two, so that it does not depend on the last bits of the law.
     const double gap =
         pairs / std::clamp(draws, 1024.0, (std::max)(4 * wanted.draws, 2 * sums_.sweep_cost()));
     const double stride = gap > 1 ? std::ldexp(1, std::ilogb(gap)) : 1;

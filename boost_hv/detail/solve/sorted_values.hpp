@@ -15,8 +15,8 @@
 
 namespace boost_hv::detail {
 
-/// Vertices in ascending nodes. Those of a node have its value or, if the list is spread, lie
-/// evenly between the previous node's value and that.
+/// Values in ascending order, as nodes that each stand for some vertices. These all have the node's
+/// value or, if the list is "spread", lie evenly between the previous node's value and its own.
 class node_list {
 public:
   node_list() = default;
@@ -38,8 +38,8 @@ public:
   double vertices(std::size_t node) const { return below_[node + 1] - below_[node]; }
   double vertices() const { return below_[size()]; }
 
-  /// The number of vertices y with x + y <= z. `node` becomes the first that has others, and must
-  /// not be less than that.
+  /// The number of vertices y with x + y <= z. The search goes down from `node`, and leaves it at
+  /// the first node that has a vertex above that limit. It must not start below that node.
   double up_to(double x, double z, std::size_t& node) const {
     while (node > 0 && x + values_[node - 1] > z) --node;
     if (!is_spread_ || node == size()) return below_[node];
@@ -107,7 +107,8 @@ struct sorted_values {
   }
 
 private:
-  // Each band gives its middle value, and the top ones hold one vertex.
+  // Each of the fine bands holds its median. The top bands are single vertices, and so are known
+  // exactly. The others are spread from halfway to the band below to halfway to the one above.
   void add_bands(const buffer<band>& fine, double lowest) {
     std::size_t singles = fine.size();
     while (fine[singles - 1].size == 1) --singles;

@@ -117,7 +117,8 @@ private:
 
   const sorted_values& targets() const { return other_targets_ ? *other_targets_ : sources_; }
 
-  // A density is exact only as the columns, so it is put there wherever it can be.
+  // All pairs, as four products of lists. A spread list is summed exactly only when it is the
+  // columns, so it is put there wherever it can be.
   std::array<product, 4> products() const {
     return {{{sources_.known, targets().known},
              {sources_.known, targets().spread},

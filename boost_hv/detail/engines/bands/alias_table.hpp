@@ -23,13 +23,14 @@ class alias_table {
 
 public:
   static constexpr unsigned bits = slot_bits + weight_bits;
-  /// Brings the bits that choose the side to where a cut has them.
+  /// Shifting a dart right by this lines up the bits that choose the side with a slot's cut.
   static constexpr unsigned cut_shift = bits - cut_bits;
   static constexpr std::size_t most_bands = std::size_t{1} << slot_bits;
 
-  /// It holds all that a dart needs to land, which then takes one cache miss.
+  /// A slot holds all that a dart needs from the table, so a dart costs at most one cache miss.
   struct slot {
-    /// The weight of side 1, in the top bits. Those below are 0, so a dart's need no masking.
+    /// The weight of side 1, in the top 11 bits. The low bits are 0, so the dart's low bits cannot
+    /// change the comparison and need no mask.
     std::uint16_t cut;
     std::array<std::uint16_t, 2> band_index;
     /// The 256ths of a vertex's tickets that lie below the lower bound.

@@ -42,7 +42,8 @@ public:
 
   std::size_t read(edge* output) override {
     candidates batch(*model_, key_);
-    // A block may be open already, and the last may reach past the stop.
+    // Rows start in blocks. One may be left from the last call, and the last may pass `stop`, so
+    // two blocks are kept in reserve.
     const std::uint64_t stop = (std::min)(last_, unstarted_ + most_rows_per_batch - 2 * block);
     while (walk_rows(batch) && unstarted_ < stop) start_rows();
     return batch.resolve(output);
@@ -96,7 +97,7 @@ private:
     started_ = static_cast<std::size_t>(end - rows_.data());
   }
 
-  // Returns false if the batch is full first.
+  // Adds the started rows to the batch. Returns false if it fills up before they are all done.
   BOOST_NOINLINE bool walk_rows(candidates& batch) {
     const std::uint64_t targets = model_->pairs.targets->size();
     open_row* row = rows_.data() + current_;
@@ -114,7 +115,8 @@ private:
     return current_ == started_;
   }
 
-  // Goes on from where a full batch stopped it.
+  // Adds a row's darts, tries and copied ranks. Returns false if the batch fills up, and the next
+  // call then resumes the row.
   BOOST_NOINLINE bool walk_zones(open_row& row, candidates& batch) {
     const row_plan& plan = *row.head.plan;
     if (!model_->has_darts && next_ == 0) {

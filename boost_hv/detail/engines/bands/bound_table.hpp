@@ -47,7 +47,7 @@ public:
     for (std::size_t cell = 0; cell < size; ++cell) cells_[cell].lower = 0;
   }
 
-  /// Only from the row's first target band on.
+  /// The column must not lie before the row's first target band.
   const bounds& operator()(std::size_t row, std::size_t column) const {
     return cells_[is_mirrored_ && column < row ? index_of(column, row) : index_of(row, column)];
   }
@@ -108,8 +108,8 @@ private:
         cell.lower = checked(pairs, sources.low, targets.low, corners.lower, cell.lower);
         cell.upper = checked(pairs, sources.high, targets.high, corners.upper,
                              (std::max)(cell.upper, cell.lower));
-        // Sampling tries f only where the envelope is high, and would not see one that is far too
-        // low.
+        // Sampling evaluates f only where the envelope is high, so it would never notice an
+        // envelope that is far too low. This checks one pair of the cell.
         if (!law.form.is_monotone && corners.lower < 1 && sources.low != targets.low) {
           checked_probabilities(pairs, law, &sources.low, &targets.low, 1, &corners.lower);
         }
@@ -118,7 +118,8 @@ private:
     }
   }
 
-  // No pair reaches f(top, top) then, so the link need not be a probability there.
+  // Whether the row's last cell holds only the top vertex's pair with itself, which is barred. The
+  // link need not be a probability there, so it is not evaluated.
   bool ends_in_lone_self_pair(const pair_space& pairs, std::size_t row) const {
     const band& sources = pairs.sources->bands()[row];
     return pairs.bars_loops() && sources.first + 1 == pairs.sources->size() &&

@@ -22,7 +22,8 @@
 
 namespace boost_hv::detail {
 
-/// A source, and the range of target ranks that are not its to decide.
+/// A source, and the range of target ranks that its row omits: the source itself if loops are
+/// barred, and in an undirected graph the pairs that other rows draw.
 struct row_head {
   std::uint64_t source;
   double value;
@@ -41,7 +42,7 @@ public:
         targets_(model.pairs.targets->bands()),
         vertex_table_(model.pairs.targets->vertex_table()) {}
 
-  /// A call adds at most one run or two spans.
+  /// It leaves room for the one run or two spans that a call may add.
   bool is_full() const {
     return batch_.size + batch_.spanned >= batch_size ||
            batch_.run_count + batch_.span_count >= ranked_edges::most_runs - 1;
@@ -58,7 +59,8 @@ public:
     for (std::size_t slot = batch_.size; slot < end; ++slot) {
       const std::uint64_t dart = stream();
       batch_.words[slot] = dart;
-      // A large model's alias tables miss the cache, so only the address is kept until it lands.
+      // A large model's alias tables miss the cache. So the slot is prefetched now, and its address
+      // waits in the batch until read_aliases replaces it with the slot.
       const alias_address address = &aliases.slot_for(dart);
       prefetch(address);
       std::memcpy(&batch_.aliases[slot], &address, sizeof address);
@@ -76,7 +78,7 @@ public:
     landed_ = batch_.size;
   }
 
-  /// Lands them all on the segment's part number `repeat`.
+  /// Lands the darts in flight on the segment's part number `repeat`.
   void land_on_part(const segment& darts, std::uint64_t repeat) {
     const band part = darts.part_of(targets_[darts.aliases.first_band()], repeat);
     read_aliases();

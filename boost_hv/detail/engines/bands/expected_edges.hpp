@@ -78,8 +78,8 @@ public:
 
   bool is_exact = true;
   double total = 0;
-  double variance =
-      0;  ///< An overestimate, where the pairs of weight above 1 were chosen at random.
+  /// Of the total, if the pairs of weight above 1 were chosen at random. An overestimate.
+  double variance = 0;
 
 private:
   static constexpr std::size_t block = 256;
@@ -131,7 +131,7 @@ inline double expected_edges(const row_tables& model, const random_key& key, dou
     // The floor keeps the density finite.
     const double density = to_double(draws) / (std::max)(bound, 1e-280);
     const probability_sum sum = sum_cells(model, key, arcs_per_edge, density);
-    // A monotone law is close to its bounds, and hides nothing.
+    // What the pairs that were not sampled might add. A monotone law has no hidden peaks.
     const double unmet = model.law->form.is_monotone ? 0 : 15 * arcs_per_edge / density;
     const bool is_precise =
         sum.total > 0 && std::sqrt(sum.variance) <= 0.002 * sum.total && unmet <= 0.005 * sum.total;

@@ -23,9 +23,9 @@ namespace boost_hv::detail {
 
 /// A batch's ranked edges, and what else the stages that make them pass to each other.
 ///
-/// The loops that fill a list do not branch on a random word. They write each candidate to the next
-/// free place, and then lengthen the list or not. A list is never longer than the candidates that
-/// came before, so that place exists.
+/// To avoid a branch on a random word, the loops write each candidate to the next free place of a
+/// list, and then add 0 or 1 to its length. A list is never longer than the number of candidates so
+/// far, so that place exists.
 struct candidate_lists : ranked_edges {
   struct origin {
     const segment* darts;  ///< Null for tries.
@@ -102,7 +102,8 @@ BOOST_FORCEINLINE std::size_t land_in(Lanes lanes, candidate_lists& batch, std::
     lanes.narrow(&sure_shares[slot], lanes.select(side, alias >> 56, alias >> 48));
   }
 
-  // Plain loads are faster than a gather. The ranks' places hold the bands for a moment.
+  // Plain loads are faster than a gather. Until the next loop, `ranks` holds each dart's band,
+  // packed as its first rank and its size.
   const std::uint64_t* const ranges = targets.packed_ranges();
   for (std::size_t slot = first; slot < end; slot += words::count) {
     BOOST_HV_DETAIL_UNROLL(8)

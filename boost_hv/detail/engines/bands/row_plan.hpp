@@ -96,7 +96,7 @@ private:
       add(begin, &targets_[begin], cells, end - begin, 0);
       return end;
     }
-    // The size keeps 8 bits only, so that it does not feel the last bits of the bound.
+    // A part's size is rounded to 8 bits, so that it does not depend on the bound's last bits.
     constexpr unsigned dropped = fraction_bits + 1 - 8;
     const double most = segment::most_mean_darts / mean_hits_above(cells[begin].upper);
     const std::uint64_t size = to_count(from_bits(bits_of(most) >> dropped << dropped));

@@ -22,7 +22,8 @@
 
 namespace boost_hv::detail {
 
-/// Above this probability, trying each pair is cheaper. No link is likely to sit right on it.
+/// Above this probability, trying each pair is cheaper than darts. It is not round, so that no link
+/// is likely to equal it and leave the choice to rounding.
 inline constexpr double most_for_darts = 0.3141;
 
 // A pair of probability p needs -ln(1 - p) = p + p^2 / 2 + p^3 / 3 + ... hits on average. These
@@ -30,7 +31,8 @@ inline constexpr double most_for_darts = 0.3141;
 inline double mean_hits_above(double p) { return p * (1.000001 + p * (0.5 + p * 0.45)); }
 inline double mean_hits_below(double p) { return p * (0.999999 + p * (0.5 + p * 0.33)); }
 
-/// A ticket's place among its vertex's, as mean numbers of darts.
+/// One of the equally likely outcomes of a dart on a vertex. A vertex's tickets lie end to end,
+/// each as wide as the mean number of darts that it gets.
 struct ticket {
   double start;
   double width;
@@ -141,11 +143,11 @@ public:
   }
 
 private:
-  /// In a band, over all its vertices.
+  /// The number of tickets that the vertices of one band share.
   static constexpr double tickets = std::uint64_t{1} << (64 - alias_table::bits);
 
-  // As a fraction of 2^64. Times a band's size, it has the vertex above the point, and below it the
-  // place among that vertex's tickets.
+  // A dart's high 44 bits, as a fraction of 2^64. Multiplied by a band's size, its whole part is
+  // the vertex, and the rest is the place among that vertex's tickets.
   static std::uint64_t aim_of(std::uint64_t dart) {
     return dart >> alias_table::bits << alias_table::bits;
   }

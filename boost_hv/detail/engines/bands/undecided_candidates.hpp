@@ -33,7 +33,7 @@ public:
   void decide(const random_key& key) {
     const population& targets = *model_.pairs.targets.vertices;
     for (std::size_t i = 0; i < count_; ++i) ranks_[i] = batch_.ranks[slots_[i]];
-    // The tickets are worked out while the values are on their way.
+    // The tickets are computed while the prefetched values load.
     targets.prefetch_values(ranks_.data(), count_);
     for (std::size_t i = 0; i < count_; ++i) {
       const candidate_lists::origin& from = origin_of(i);
@@ -58,7 +58,7 @@ public:
   }
 
 private:
-  /// One pair in this many is enough to see a fault, and spares the link most of the calls.
+  /// Symmetry is checked for one pair in this many, which finds a fault with few extra calls.
   static constexpr std::size_t symmetry_step = 16;
 
   const candidate_lists::origin& origin_of(std::size_t i) const {

@@ -90,13 +90,14 @@ inline std::unique_ptr<const row_tables> between_tables(const group_pairs& pairs
   const pair_side side{new ranked_members(pairs.vertices, std::move(bands)), {}};
   auto tables = std::make_unique<const row_tables>(pair_space{{pairs.form, false}, side, side}, law,
                                                    settings.threads);
-  // The edges inside a group pay for what is dropped, if they are no less likely.
+  // The dropped pairs of a group cost no more than its own edges, if its affinity with itself is at
+  // least that between groups.
   const auto is_paid_for = [&](const group_pairs::source_group& group) {
     return group.inside.plain >= between.plain;
   };
   if (std::all_of(pairs.sources.begin(), pairs.sources.end(), is_paid_for)) return tables;
-  // Otherwise the vertices and the edges between groups must. The bound is at most 1.6 times
-  // theirs.
+  // For the other groups, the expected number of dropped pairs must be O(n + m). The limit uses
+  // expected_edges_bound, which is at most 1.6 times the true count.
   const auto unpaid = [&](std::size_t r, std::size_t s) {
     return r == s && !is_paid_for(pairs.sources[r]) ? between : affinity::from_plain(0);
   };

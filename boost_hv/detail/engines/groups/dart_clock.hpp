@@ -15,8 +15,9 @@
 
 namespace boost_hv::detail {
 
-/// Exp(1) waits in whole ticks, by Marsaglia and Tsang's ziggurat. It is several times as fast as a
-/// logarithm, and as its table is built without one, no library's last bits move a dart.
+/// Draws Exp(1) waiting times, in whole ticks, by Marsaglia and Tsang's ziggurat. That is several
+/// times as fast as a logarithm. The table is built without std::log too, so it is the same with
+/// every standard library.
 class dart_clock {
 public:
   static constexpr double ticks_per_unit = 0x1p52;
@@ -33,7 +34,7 @@ public:
       const std::uint64_t ticks = wide_product(word - layer, widths_[layer]).high;
       if (BOOST_LIKELY(ticks < widths_[layer + 1])) return passed + ticks;
       if (layer == 0) {
-        passed += widths_[1];  // The tail is the whole density again.
+        passed += widths_[1];  // The tail of Exp(1) is Exp(1) again, shifted.
       } else if (is_under_curve(layer, ticks, stream.uniform())) {
         return passed + ticks;
       }
@@ -43,8 +44,8 @@ public:
 private:
   static constexpr std::size_t layers = 256;
 
-  // Boxes of equal area cover exp(-x). The lowest takes in the tail, and at this width of the next
-  // the last ends at height 1.
+  // Boxes of equal area cover exp(-x), and the lowest includes the tail. The first x is the width
+  // of the second box, chosen so that the top box ends at height 1.
   dart_clock() {
     double x = 7.69711747013104972;
     double height = 4.54134353841496753e-4;  // exp(-x)
@@ -60,7 +61,8 @@ private:
     heights_[layers] = 1;
   }
 
-  // The series of 2 atanh, for a ratio up to 3. No product feeds a sum, so none can be fused.
+  // ln(larger / smaller) for a ratio up to 3, by the series of 2 atanh. No product is added to
+  // anything, so a fused multiply-add cannot change the result.
   static double log_of_ratio(double larger, double smaller) {
     const double z = (larger - smaller) / (larger + smaller);
     double sum = 0;

@@ -63,7 +63,8 @@ public:
                                          double place) {
     prefetch(line.guide_at(place));
     on_members_[member_darts_++] = static_cast<std::uint16_t>(add(step, place));
-    // An earlier dart's guide has come by now, and its entry can come while others are thrown.
+    // The guide that was prefetched guide_delay darts ago has loaded by now. Reading it starts the
+    // prefetch of that dart's member.
     if (member_darts_ > guessed_ + guide_delay) guess_member();
   }
 
@@ -72,8 +73,8 @@ public:
     on_groups_[group_darts_++] = static_cast<std::uint16_t>(add(step, place));
   }
 
-  /// From a place in a partner's entry to the place on that group's own line, or just above its
-  /// top.
+  /// Maps a place in a partner's entry to the place on that group's own line. Rounding may put the
+  /// result just above the line's width.
   static double place_within(const partner_group* partners, const weight_line& line,
                              std::uint32_t entry, double place) {
     return (place - line.tail_from(partners, entry + 1)) / partners[entry].scale;
@@ -127,7 +128,7 @@ private:
     return size_++;
   }
 
-  // An entry, and the tail of the next.
+  // Prefetches the two entries that entry_at reads to confirm a guess.
   template <class Entry>
   BOOST_FORCEINLINE static void prefetch_near(const Entry* entries, std::uint32_t guess) {
     prefetch(entries + guess);

@@ -104,8 +104,9 @@ public:
   pair_query best_from(double x, std::uint32_t index) const {
     const partner_group& partner = partners[index];
     pair_query best{x, partner.top, partner.a};
-    // A matrix's groups are in the order of their rounded keys. Links that read no scores change
-    // too little in that to matter.
+    // With a matrix the partners are sorted by rounded keys, so a later one may be slightly
+    // likelier. Raising the affinity covers that. For links that read no scores it is too small to
+    // matter.
     if (!affinities.has_one_between && vertices->form.input == link_input::scores) {
       const double size = (std::abs(x) + std::abs(best.y) + small_key) / vertices->form.unit;
       best.a.log += key_error * (size + std::abs(best.a.log) + 1);
@@ -184,7 +185,8 @@ private:
     });
   }
 
-  // Keys that differ only by the last bits of a logarithm must tie, or the graph would feel those.
+  // Keys that differ only in the last bits of a logarithm must tie. Otherwise the order of the
+  // partners, and so the graph, would depend on the standard library.
   static double rounded_key(double key) {
     constexpr double step = 0x1p-30;
     constexpr double off_round = 0.371;  // Keeps round keys off the steps.

@@ -67,7 +67,8 @@ public:
   }
 
 private:
-  // Above this, trying each pair is cheaper. No link is likely to sit right on it.
+  // Above this probability, trying each pair is cheaper than darts. It is not round, so that no
+  // link is likely to equal it and leave the choice to rounding.
   static constexpr double most_for_darts = 0.1618;
   static constexpr std::uint32_t few_members = 16;
   static constexpr std::uint32_t first_tries = 4;
@@ -92,7 +93,8 @@ private:
     later_groups_ = shared.before;
   }
 
-  // What a far row reads first, and what a nearer one reads next.
+  // Prefetches in two stages, since the second needs the results of the first: the records of the
+  // row `far` ahead, and the first targets of the row `near` ahead.
   BOOST_FORCEINLINE void prefetch_rows(std::size_t source) const {
     constexpr std::size_t near = 4;
     constexpr std::size_t far = 12;
@@ -174,15 +176,17 @@ private:
     }
   }
 
-  // The step's bound holds for a member of this weight, whose entry begins at `start`.
+  // Sets the rate of darts, so that a member of this weight gets the odds of the step's bound. The
+  // darts begin at the place `start`.
   void aim(double start, double weight) {
-    // The margin pays for the rounding of weights and keys. Few bits hide the last ones of the
-    // link.
+    // The margin covers the rounding of weights and keys. Keeping 8 bits makes the rate independent
+    // of the last bits of the link.
     constexpr double margin = 1.000317;
     const double odds = rounded_up<8>(margin * step_.bound / (1 - step_.bound));
     step_.rate = step_.bound > 0 ? odds / weight : 0;
     place_ = start;
-    // Where the weights do not follow the link, the bound soon grows stale.
+    // If the weights fall more slowly than the link, the rate soon becomes wastefully high, so the
+    // bound is renewed after only a few darts.
     constexpr std::uint32_t many_darts = 512;
     constexpr std::uint32_t few_darts = 4;
     darts_left_ =

@@ -74,7 +74,8 @@ public:
       auto own = static_cast<std::uint32_t>(task * rows_each);
       const std::uint64_t end = (std::min<std::uint64_t>)(vertices_.size(), (task + 1) * rows_each);
       std::uint32_t group = vertices_.labels->group_of[vertices_.members[own].vertex];
-      // With twice the cap, neither rounding nor a lost update can change the outcome.
+      // The tasks stop only at twice the cap, so that neither rounding nor a lost update of
+      // `finished` can change whether the total is above the cap.
       const double room = 2 * cap - finished;
       double sum = 0;
       for (; own < end && sum <= room; ++own) {
@@ -109,8 +110,9 @@ private:
            weight > falling_weights::least_true;
   }
 
-  // The sum over the entries, where a member of this weight has the probability p. The bend is
-  // taken at the mean weight of an edge's target, which is right to the second order.
+  // The sum of the probabilities over the entries, given that a member of this weight has the
+  // probability p. If the law bends away from proportion to the weight, that is corrected at the
+  // mean weight of an edge's target, which is right to the second order.
   template <class Entry>
   double sum_by_weights(double p, double weight, const Entry* entries,
                         const buffer<double>& squares, const weight_line& line,
@@ -177,7 +179,7 @@ private:
   const group_pairs& pairs_;
   const group_vertices& vertices_;
   const law_form& form_;
-  // As the tails, for the squares of the members' weights.
+  // For each entry, the sum of the squared weights of the members from there to the line's end.
   buffer<double> member_squares_;
   buffer<double> partner_squares_;
 };

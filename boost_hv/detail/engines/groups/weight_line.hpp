@@ -28,7 +28,7 @@ double rounded_up(double value) {
 /// leave the range of a double.
 class falling_weights {
 public:
-  /// Above this, the weights after one follow the keys as far as they count.
+  /// After a weight above this, all that are large enough to matter still go as exp(slope key).
   static constexpr double least_true = 0x1p-400;
 
   falling_weights(double slope, double top_key) : slope_(slope), key_(top_key) {}
@@ -38,7 +38,8 @@ public:
       depth_ += (std::min)(2 * (slope_ * (key_ / 2 - key / 2)), deepest_step);
       key_ = key;
     }
-    // Few bits hide the last ones of exp and log. The factor moves simple ratios off the steps.
+    // Keeping 14 bits makes the weight independent of the last bits of exp and log. The factor
+    // keeps simple ratios, such as 1/2, away from the points where the rounding jumps.
     constexpr double off_round = 1.0000123;
     return rounded_up<14>(off_round * std::exp(-(std::min)(depth_, deepest)));
   }
@@ -66,7 +67,8 @@ struct weight_line {
   double slots_per_width = 0;  ///< With slot_bits binary places.
   const std::uint32_t* guides = nullptr;
 
-  /// Along a long line the weights change slowly, so few slots do, and stay in the cache.
+  /// The number of guides for a line. Neighbouring weights differ little on a long line, so it gets
+  /// fewer guides for each entry, which keeps them in the cache.
   static std::uint32_t guides_for(std::uint32_t entries) {
     return 2 + (std::min)(entries / 3, 64 + entries / 8);
   }
@@ -110,7 +112,8 @@ struct weight_line {
     return guides + (slots_before(place) >> slot_bits);
   }
 
-  /// Mostly the entry that covers a place: the entries of one slot are about equally wide.
+  /// A guess at the entry that covers a place. It is mostly right, since the entries of one slot
+  /// are about equally wide.
   BOOST_FORCEINLINE std::uint32_t guess_at(double place) const {
     const std::uint64_t slots = slots_before(place);
     const std::uint32_t* const slot = guides + (slots >> slot_bits);

@@ -13,12 +13,13 @@
 namespace boost_hv::detail {
 
 /// Part of the preconditioner for one block. Put its rows on a line at t + w, and its columns at
-/// -t. A pair's variance falls as exp(-distance), so the Newton system is a network of resistors
-/// between near points. Close to the boundary the line is thousands of units long, and conjugate
-/// gradients would need a step for each. This solves the network, coarsened to a path, at once.
+/// -t. A pair's variance falls as exp(-distance), so the Newton system is that of a network of
+/// resistors between near points. If the degrees are barely possible, the line is thousands of
+/// units long, and conjugate gradients would need a step for each unit. This merges the points of
+/// each unit into a node, and solves the resulting path of resistors directly.
 class chain_correction {
 public:
-  /// Changes nothing.
+  /// A correction that adds nothing.
   chain_correction() = default;
 
   /// `damping` is what the system adds to each unknown's diagonal.
@@ -41,7 +42,7 @@ public:
     eliminate();
   }
 
-  /// Adds the path's answer for `residual` to `step`.
+  /// Solves the path with `residual` as the right side, and adds the solution to `step`.
   void add(const buffer<double>& residual, buffer<double>& step) const {
     if (nodes_.empty()) return;
     buffer<double> level(nodes_.size(), 0);
@@ -63,7 +64,7 @@ private:
     double rows = 0;
     double columns = 0;
     double ground = 0;  // The conductance to a fixed level.
-    double onward = 0;  // That to the next node: the variance of all pairs across the gap.
+    double onward = 0;  // The conductance to the next node: the variance of all pairs across.
   };
   struct member {
     std::size_t unknown;
@@ -90,7 +91,8 @@ private:
   }
 
   void eliminate() {
-    // Moving the whole line changes no pair, so one node is held, lest rounding be magnified.
+    // Shifting the whole line changes no pair, so the system is nearly singular and would magnify
+    // rounding errors. Grounding one node prevents that.
     node& held = *std::max_element(nodes_.begin(), nodes_.end(), [](const node& a, const node& b) {
       return a.onward < b.onward;
     });

@@ -78,8 +78,9 @@ struct degree_classes {
                                        : gather_classes(in, [&](std::size_t v) { return in[v]; });
       return;
     }
-    // A source that is also in demand as a target has one target fewer. For integers this is the
-    // order of Fulkerson, Chen and Anstee. Between integers, only the sum of the two decides.
+    // Without loops, a source with a high in-degree is harder to serve, since it cannot use itself
+    // as a target. For integers this is the order of Fulkerson, Chen and Anstee. Vertices whose
+    // degrees lie between the same integers are ordered by the sum of both degrees.
     const auto interval = [](double degree) { return std::floor(degree) + std::ceil(degree); };
     sources = gather_classes(out, [&](std::size_t v) {
       return std::tuple(interval(out[v]), interval(in[v]), out[v] + in[v], out[v], in[v]);

@@ -10,8 +10,9 @@
 namespace boost_hv::detail {
 
 /// Asks for a t for each class of alike vertices, and a w for each block of pairs, such that the
-/// chances logistic(t + t' + w) add up to the wanted degrees and edge counts. The unknowns are
-/// numbered in one sequence: the classes, side by side, and then the blocks.
+/// chances logistic(t + t' + w) add up to the wanted degrees and edge counts. A side is a list of
+/// classes, such as the sources of one group. The unknowns are numbered in one sequence: the
+/// classes of each side in turn, and then the blocks.
 struct degree_equations {
   /// The pairs between two sides, or inside one.
   struct block {
@@ -21,8 +22,8 @@ struct degree_equations {
     bool is_inside() const { return from == to; }
   };
 
-  /// Two classes that hold the same vertices, which may not link to themselves. Inside a side they
-  /// are one class.
+  /// A source class and a target class that hold the same vertices, which may not link to
+  /// themselves. In a block inside one side, from == to.
   struct barred_loop {
     std::size_t from;
     std::size_t to;
@@ -43,7 +44,7 @@ struct degree_equations {
     count.reserve(unknowns);
     wanted.reserve(unknowns);
   }
-  /// Adds a class to the open side, and returns its number.
+  /// Adds a class to the side that close_side will end, and returns its number.
   std::size_t add_class(double vertices, double degree) {
     count.push_back(vertices);
     wanted.push_back(degree);

@@ -26,7 +26,7 @@ struct fitted_values {
   buffer<double> in;  ///< Empty if undirected.
 };
 
-/// A pair whose z is this far from 0 is as good as decided.
+/// A pair with |t + t'| above this has a chance of 0 or 1, to within 2e-22.
 inline constexpr double decided_margin = 50;
 
 /// exp of minus this is 0 in a double.
@@ -68,7 +68,8 @@ private:
     const auto add = [&](const buffer<nested_levels::place>& places,
                          buffer<level_member> level_members::*side) {
       for (std::size_t c = places.size(); c-- > 0;) {
-        // A source that the certain pairs satisfy links to no more, so it goes below its level.
+        // A source whose certain edges make up its whole degree must link to no target of its
+        // level, so it gets a level of its own, just after that one.
         const bool is_done = side == &level_members::sources && places[c].open_degree <= 0;
         (levels[2 * places[c].level + (is_done ? 1 : 0)].*side)
             .emplace_back(places[c].open_degree, static_cast<std::uint32_t>(c));
@@ -100,9 +101,9 @@ private:
     for (const level_member& member : level.targets) in_[member.second] = t[i++];
   }
 
-  // Adding a number to the sources of a level, and taking it from the targets, changes no pair in
-  // the level. That puts the levels so far apart that the pairs between them are decided. The level
-  // with the most open pairs stays where it is.
+  // Adding a number to the t of a level's sources, and subtracting it from its targets', changes no
+  // pair within the level. This shifts the levels so far apart that each pair between two of them
+  // has the chance 0 or 1. The level with the most pairs is not shifted.
   void stack(const buffer<level_members>& levels) {
     buffer<double> shifts;
     double floor = 0;
@@ -175,7 +176,7 @@ private:
     buffer<double> expected;
     sums.expected(expected);
     for (std::size_t i = 0; i < equations.classes(); ++i) {
-      // Not from the equations, whose sides may have been scaled.
+      // The wanted degree as given, since the equations may hold a scaled one.
       const bool is_target = i >= all.sources.size();
       const double degree =
           (is_target ? all.targets[i - all.sources.size()] : all.sources[i]).first;

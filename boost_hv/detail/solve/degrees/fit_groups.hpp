@@ -53,8 +53,9 @@ public:
       fitted.w[block.from * wanted_.groups + block.to] = w;
       if (given_.is_undirected()) fitted.w[block.to * wanted_.groups + block.from] = w;
     };
-    // Each of these three outweighs all before it: a vertex that full blocks satisfy, a full block,
-    // and degree 0.
+    // Three finite values stand in for infinite ones, and each must outweigh those before it: the t
+    // of a vertex that has all its edges in full blocks, the w of a full block, and the t of a
+    // vertex of degree 0.
     double size = 0;
     for (const double unknown : solution_.unknowns) size = (std::max)(size, std::abs(unknown));
     const double satisfied = -decided_margin - 2 * std::round(size + 1);
@@ -130,8 +131,9 @@ private:
     }
   }
 
-  // The fit without groups has settled the pairs that the degrees alone force, however deeply they
-  // nest. A block starts from how far its count is above chance.
+  // The solver's first guess. Each t comes from the fit without groups, which already separates the
+  // pairs that the degrees force. Each w is the logarithm of the block's count over the count that
+  // the degrees alone would give.
   buffer<double> start_from(const fitted_values& ungrouped) {
     buffer<double> start(equations_.unknowns(), 0);
     wanted_.for_each_end([&](std::size_t side, std::size_t v, double /*degree*/) {
@@ -151,7 +153,7 @@ private:
   }
 
   void check() const {
-    // Most of what match_degrees promises.
+    // 80% of the error that match_degrees allows itself.
     constexpr double relative = 8e-7;
     constexpr double absolute = 8e-5;
     pair_sums sums(equations_);
@@ -230,7 +232,7 @@ public:
   }
 
 private:
-  buffer<double> loops_;  // By group, where they were counted whole.
+  buffer<double> loops_;  // By group, the self-loops that the counts took as whole edges.
   buffer<double> sums_;
 };
 

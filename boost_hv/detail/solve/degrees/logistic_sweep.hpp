@@ -16,19 +16,24 @@
 
 namespace boost_hv::detail {
 
-// A sweep sums logistic(t + t' + w) over all pairs of rows and columns in linear time. Both are
-// sorted by t. For the pairs on one side of z = 0 the logistic is a short series in exp(t) exp(t'),
-// so a row needs only the sums of the powers of exp(t') over its columns: their "moments".
+// A sweep sums logistic(z), where z = t + t' + w, over all pairs of a row t and a column t', in
+// time linear in the rows and columns.
+//
+// For z <= 0 the logistic is close to a short polynomial in exp(z) = exp(t + w) exp(t'), and for z
+// > 0 to one in exp(-z). So a row's sum needs only the sums of the powers of exp(t') over its
+// columns, which are called moments. With both lists sorted by t, the columns on one side of z = 0
+// are a range that only grows from row to row, so each column is added to the moments once.
 
-/// A class of vertices, as a row or a column.
+/// A class of vertices with the same t, as a row or a column. exp(t) may overflow, so it is held as
+/// exp(anchor) times a factor.
 struct sweep_point {
   double t;
-  double factor;  ///< exp(t - anchor), since exp(t) may be far outside the range of a double.
-  double anchor;  ///< Shared by neighbours, and so near t that powers of the factor stay in range.
-  double count;
-  double weight;
-  double sum;
-  std::size_t unknown;
+  double factor;  ///< exp(t - anchor).
+  double anchor;  ///< A t at or just above this one, so that no power of the factor underflows.
+  double count;   ///< The vertices in the class.
+  double weight;  ///< As a column, what its terms are multiplied by.
+  double sum;     ///< As a row, its result.
+  std::size_t unknown;  ///< The number of the class in the equations.
 };
 
 using sweep_points = buffer<sweep_point>;
@@ -57,8 +62,8 @@ inline void arrange(sweep_points& points) {
   }
 }
 
-/// Half of `sweep`: the pairs with z > 0 if Above, and otherwise the rest. The rows are taken in
-/// the order in which each has all the pairs of the one before, so the columns' moments only grow.
+/// Does `sweep` for the pairs with z > 0 if Above, and otherwise for those with z <= 0. The rows
+/// are taken in an order in which each has all the columns of the one before.
 template <class Function, bool Above>
 double sweep_half(sweep_points& rows, const sweep_point* columns, std::size_t column_count,
                   double w, double extra_weight) {
@@ -70,8 +75,8 @@ double sweep_half(sweep_points& rows, const sweep_point* columns, std::size_t co
   power_series<Function::terms> moments{};
   power_series<Function::terms> coefficients{};
   double weights = 0;
-  double anchor = 0;             // Of the moments.
-  double row_anchor = infinity;  // Of `between_anchors`.
+  double anchor = 0;             // The anchor to which the moments are scaled.
+  double row_anchor = infinity;  // The rows' anchor when between_anchors was computed.
   double between_anchors = 0;
   double total = 0;
   std::size_t taken = 0;
@@ -113,8 +118,9 @@ double sweep_half(sweep_points& rows, const sweep_point* columns, std::size_t co
   return total;
 }
 
-/// Adds to each row's sum that of (weight + count * extra_weight) * Function(t + t' + w) over the
-/// columns, in O(rows + columns). Returns the total of that over the rows' vertices.
+/// For each row, adds up (weight + count * extra_weight) * Function(t + t' + w) over the columns,
+/// and adds that to the row's `sum`. Returns the total over the rows, each times its count. O(rows
+/// + columns).
 template <class Function>
 double sweep(sweep_points& rows, const sweep_point* columns, std::size_t column_count, double w,
              double extra_weight) {
@@ -125,8 +131,9 @@ double sweep(sweep_points& rows, const sweep_point* columns, std::size_t column_
 
 inline constexpr std::size_t no_unknown = ~std::size_t{0};
 
-/// The same over all columns, but if a row is `spared`, it leaves out the last, which is one
-/// vertex.
+/// Like `sweep`, but the row whose unknown is `spared` skips the last column, which must be a
+/// single vertex. That leaves out a self-loop too large to subtract afterwards without losing the
+/// rest of the row to rounding. With no_unknown, nothing is skipped.
 template <class Function>
 double sweep_sparing(std::size_t spared, sweep_points& rows, const sweep_points& columns, double w,
                      double extra_weight) {
@@ -144,8 +151,9 @@ double sweep_sparing(std::size_t spared, sweep_points& rows, const sweep_points&
   return total;
 }
 
-/// A whole side as a few moments. A block in which no z is above 0 needs nothing else, so it takes
-/// constant time, however many classes it has. With many groups, nearly all blocks are such.
+/// The moments of all the classes on one side of a block. If no pair of a block has z > 0, its sum
+/// follows from the moments of its two sides, in constant time. With many groups, that holds for
+/// nearly all blocks.
 template <class Function>
 class side_series {
 public:
@@ -156,7 +164,8 @@ public:
     });
   }
 
-  /// Does what `sweep` does, but holds back the rows' sums. `top` is exp of the greatest z.
+  /// Returns what `sweep` would with this side as the rows. Their own sums are stored as one series
+  /// until add_sums is called. `top` is exp of the block's greatest z, and at most 1.
   double meet(const side_series& columns, double top, double extra_weight) {
     double total = 0;
     double power = 1;
@@ -175,7 +184,7 @@ public:
   }
 
 private:
-  // Calls visit(point, exp(its t - the greatest)).
+  // Calls visit(point, exp(t - T)), where T is the greatest t of the side.
   template <class Points, class Visit>
   static void for_each_point(Points& side, Visit visit) {
     for (auto& point : side) {

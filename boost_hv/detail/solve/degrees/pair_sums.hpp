@@ -74,7 +74,7 @@ public:
 
   void variances(buffer<double>& result) override {
     sum_pairs<logistic_slope>(nullptr, result);
-    // A loop that counts for less than the slope's own error is not worth taking back.
+    // Subtracting a barred loop is skipped if its term is below the error of the slope's series.
     constexpr double slight = 1e-5;
     weighty_loops_.clear();
     for (std::size_t i = 0; i < loop_decay_.size(); ++i) {
@@ -99,15 +99,16 @@ public:
     }
     const std::size_t classes = equations_.classes();
     for (std::size_t i = 0; i < classes; ++i) result[i] += variance[i] * step[i];
-    // A block has met each of its pairs from both ends, and so its own step twice.
+    // sum_pairs visits each pair from both ends, so it has counted a block's own step twice.
     for (std::size_t i = classes; i < result.size(); ++i) result[i] -= variance[i] * step[i];
   }
 
 private:
   using barred_loop = degree_equations::barred_loop;
 
-  // Each end of each pair adds Function(z) to its class and to its block, times the steps of the
-  // other end and the block if there are steps.
+  // For both ends of each pair, adds Function(z) to the results of that end's class and of the
+  // pair's block. If `step` is not null, the term is first multiplied by the sum of the steps of
+  // the other end and the block.
   template <class Function>
   void sum_pairs(const double* step, buffer<double>& result) {
     const std::size_t classes = equations_.classes();
@@ -144,8 +145,9 @@ private:
     for (std::size_t i = equations_.classes(); i < result.size(); ++i) result[i] /= 2;
   }
 
-  // A barred loop is summed with the other pairs, and taken back. But where one vertex stands far
-  // above its side, its loop would drown the rest of its row, so that row is spared it.
+  // A barred self-loop is summed like any pair, and subtracted afterwards. But if one vertex has a
+  // far higher t than the rest of its side, the loop is nearly all of its row, and subtracting it
+  // would leave only rounding error. These are the rows that skip their loop instead.
   struct spared_rows {
     std::size_t from = no_unknown;
     std::size_t to = no_unknown;

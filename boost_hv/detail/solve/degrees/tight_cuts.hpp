@@ -17,25 +17,29 @@
 
 namespace boost_hv::detail {
 
-// Which degrees can a graph have on average? Take the k sources that want the most. A target can
-// take from them no more than its own degree, and no more than one edge from each. So the sum of
-// their degrees has a limit (the inequalities of Erdos-Gallai, Gale-Ryser and Fulkerson). Where the
-// sum equals its limit, the k sources are a "tight cut": some of their pairs must be linked, and
-// some of the others' cannot be. Such a pair needs an infinite t, so it is taken out before
-// solving.
+// Finds the pairs that the wanted degrees force to be linked or unlinked. The chance logistic(t +
+// t') is 1 or 0 only at an infinite t, so these pairs are taken out before solving.
+//
+// Take the k sources of highest degree. A target can receive at most one edge from each of them,
+// and at most its own degree in all. That limits the sum of their degrees (the inequalities of
+// Erdos-Gallai, Gale-Ryser and Fulkerson). If the sum equals its limit, the k sources are a "tight
+// cut": a target of degree k or more links to all of them, and any other links only to them.
 
-/// A number of edges. Its whole part is kept apart, as rounding would lose a tiny degree beside it.
+/// How many edges the targets can receive from one source. The sum is held in two parts, since
+/// rounding would lose a tiny fraction beside a large whole number.
 struct source_room {
   double whole = 0;
   double fractions = 0;
 };
 
-/// What the targets can take from each source in turn, if all before it have sent what they can.
+/// Element k is what the targets can still receive from source k, once each has taken all it can
+/// from the sources before. So the first k elements add up to the limit for k sources.
 inline buffer<source_room> room_by_source(const class_list& targets, std::size_t sources,
                                           bool bars_loops) {
   buffer<source_room> room(sources + 2, source_room());
-  buffer<double> filled(sources + 2, 0);  // Targets with less than 1 left from here on.
-  std::size_t own_place = 0;
+  // By source, the number of targets that first have less than a whole edge left for it.
+  buffer<double> filled(sources + 2, 0);
+  std::size_t own_place = 0;  // The target's position among the sources.
   for (std::size_t c = 0; c < targets.size(); ++c) {
     const auto whole = static_cast<std::size_t>(targets.degree[c]);
     const double fraction = targets.degree[c] - static_cast<double>(whole);
@@ -54,11 +58,11 @@ inline buffer<source_room> room_by_source(const class_list& targets, std::size_t
 }
 
 struct tight_cuts {
-  /// The numbers of source classes before each cut, from 0 to all.
+  /// For each cut, the number of source classes before it. The list starts at 0 and ends with all.
   buffer<std::size_t> after{0};
-  /// Whether the degrees are on the boundary, as far as rounding lets one tell.
+  /// Whether some inequality is an equality, to within rounding. The fit is then less precise.
   bool is_boundary = false;
-  /// A part of a degree that is this small, relative to it, is taken for rounding.
+  /// If the forced edges leave less than this share of a degree, the rest is a rounding error.
   double dust = 0;
 };
 
@@ -99,7 +103,7 @@ inline tight_cuts find_tight_cuts(const wanted_degrees& wanted, const degree_cla
 
   tight_cuts cuts;
   cuts.dust = can_cut && inexact > 0 ? dust : 0;
-  split_sum slack;
+  split_sum slack;  // The limit for the first k sources, minus the sum of their degrees.
   double sent = 0;
   std::size_t k = 0;
   for (std::size_t c = 0; c < sources.size(); ++c) {
@@ -120,19 +124,21 @@ inline tight_cuts find_tight_cuts(const wanted_degrees& wanted, const degree_cla
   return cuts;
 }
 
-/// Where the cuts put each class. A pair is certain if its source is on a lower level than its
-/// target, impossible if on a higher one, and left to the solver if on the same.
+/// Sorts the classes into levels, by the cuts. A pair is certainly linked if its source is on a
+/// lower level than its target, and never if on a higher one. Only the pairs within a level are
+/// left to the solver.
 struct nested_levels {
   struct place {
     std::size_t level;
-    double open_degree;  ///< What the certain pairs leave of the degree.
+    double open_degree;  ///< The degree, minus the edges that are certain.
   };
   buffer<place> sources;
   buffer<place> targets;
   std::size_t levels;
 
-  /// The sources between cuts i and i + 1 are on level 2 i + 1. A target that just those before cut
-  /// i fill is on level 2 i.
+  /// The sources between cuts i and i + 1 are on level 2 i + 1. A target is on level 2 i if linking
+  /// to all sources before cut i gives it exactly its degree, and on level 2 i + 1 if it needs some
+  /// of the next sources too.
   nested_levels(const degree_classes& classes, const tight_cuts& cuts, bool bars_loops)
       : sources(classes.sources.size()),
         targets(classes.targets.size()),

@@ -33,7 +33,8 @@ struct wanted_counts {
   const std::uint32_t* group_of;  ///< By vertex.
   const std::size_t* label_of;    ///< By group, for messages.
   std::size_t groups;
-  /// Those above 0. In an undirected graph from <= to, and a self-loop counts as half an edge.
+  /// The blocks with a count above 0. In an undirected graph from <= to, and a self-loop counts as
+  /// half an edge.
   buffer<block_count> blocks;
 
   std::size_t ends() const { return degrees.is_undirected() ? 1 : 2; }
@@ -56,7 +57,7 @@ struct wanted_counts {
   }
 };
 
-/// How many ends the blocks have on each side.
+/// For each side, how many ends of edges the counts put there.
 inline buffer<double> ends_by_side(const wanted_counts& wanted) {
   buffer<double> ends(wanted.sides(), 0);
   for (const block_count& block : wanted.blocks) {
@@ -100,11 +101,14 @@ inline void check_group_sums(wanted_counts& wanted) {
   }
 }
 
-/// Takes out the blocks in which every pair must be linked, and their share of the degrees. A
-/// vertex of degree 0 is no part of any. Throws for a count or a degree that the pairs cannot hold.
+/// A block is full if its count asks for every pair, not counting vertices of degree 0. That would
+/// need an infinite w, so this removes the full blocks from `wanted`, subtracts their edges from
+/// the degrees, and returns them. Throws if a count exceeds its block's pairs, or if the counts
+/// rule out a degree.
 inline buffer<block_count> take_full_blocks(wanted_counts& wanted) {
   buffer<double> members(wanted.sides(), 0);
-  buffer<double> both_ways(wanted.groups, 0);  // Those with a loop to spare.
+  // By group, the vertices that are both source and target but may not link to themselves.
+  buffer<double> both_ways(wanted.groups, 0);
   wanted.for_each_end(
       [&](std::size_t side, std::size_t, double degree) { members[side] += degree > 0 ? 1 : 0; });
   const wanted_degrees degrees = wanted.degrees;
@@ -117,7 +121,9 @@ inline buffer<block_count> take_full_blocks(wanted_counts& wanted) {
 
   buffer<block_count> full;
   buffer<block_count> open;
-  buffer<double> least(wanted.sides(), 0);  // For a vertex, with its own loop.
+  // By side, the least and the greatest degree that the counts allow a vertex. Both still include
+  // its pair with itself.
+  buffer<double> least(wanted.sides(), 0);
   buffer<double> most(wanted.sides(), 0);
   buffer<char> is_full_inside(wanted.groups, 0);
   for (const block_count& block : wanted.blocks) {

@@ -37,15 +37,15 @@ inline constexpr const char* matching_degrees = "match_degrees";
 /// A smaller degree is taken as 0, since products of it would underflow.
 inline constexpr double least_degree = 1e-200;
 
-/// How much of other numbers' rounding an integer is taken to have.
+/// The weight of a whole-numbered degree in inexact_sum.
 inline constexpr double integer_share = 1e-7;
 
 inline bool is_integer(double value) { return value == std::floor(value); }
 
 /// The degrees that a user asks for, by vertex.
 struct wanted_degrees : pair_rule {
-  buffer<double> out;  ///< Or those on the left, or the only ones.
-  buffer<double> in;   ///< Or those on the right. Empty if undirected.
+  buffer<double> out;  ///< Out-degrees, left degrees if bipartite, or degrees if undirected.
+  buffer<double> in;   ///< In-degrees, or right degrees if bipartite. Empty if undirected.
 
   const buffer<double>& of(bool targets) const { return targets && !is_undirected() ? in : out; }
 
@@ -57,8 +57,8 @@ struct wanted_degrees : pair_rule {
     return "the " + name(targets) + " at index " + show_count(vertex);
   }
 
-  /// The sum of the degrees that are not integers, and so may have been rounded. An integer among
-  /// such numbers may be a sum that lost a tiny term, so it counts a little.
+  /// The scale of the rounding errors in the degrees: the sum of those that are not integers. If
+  /// there are any, the integers count a little too, as each may be a sum that lost a tiny term.
   double inexact_sum() const {
     double integers = 0;
     double others = 0;
