@@ -71,3 +71,50 @@ BOOST_AUTO_TEST_CASE(solved_links) {
                               hv::clustered_link(weibull(3), 5000, space, 2.6, 10, 0.4))) ==
              0x01af65f92a0ea37fU);
 }
+
+BOOST_AUTO_TEST_CASE(solved_links_on_threads) {
+  // Enough pairs for many rounds of a survey. Equal values make a single tree.
+  const auto link = hv::with_mean_degree(soft(1.3, 0, 3), 8);
+  BOOST_TEST(hash_on_threads(drawn(30'000, hv::torus(2)), link) == 0x92b6706d97e8680aU);
+  BOOST_TEST(hash_on_threads(
+                 hv::in_space(std::vector<int>(20'000, 1), places(20'000, 0x1p-12), hv::torus(2)),
+                 link) == 0x6522fd0907ed4761U);
+}
+
+BOOST_AUTO_TEST_CASE(within_and_waxman) {
+  BOOST_TEST(hash_on_threads(hv::in_space(70'000, hv::euclidean(2)), hv::within(0.007)) ==
+             0xbe55e4b02300c51dU);
+  BOOST_TEST(hash_on_threads(hv::in_space(places(52'000, 1), hv::euclidean(2)), hv::within(13),
+                             symmetric) == 0x6994f521c0b53ba9U);
+  BOOST_TEST(hash_on_threads(drawn(5000, hv::torus(3)), hv::within(0.07), with_loops(directed)) ==
+             0x01b99df3a2acd227U);
+  BOOST_TEST(hash_on_threads(hv::in_space(20'000, hv::torus(1)), hv::waxman(1, 2e-4)) ==
+             0x3505632f81437d66U);
+  BOOST_TEST(hash_on_threads(hv::in_space(hubs(20'000), hv::euclidean(2)), hv::waxman(0.1, 0.02),
+                             directed) == 0x9415ea1f808807c4U);
+  BOOST_TEST(hash_on_threads(hv::in_space(places(4000, 0x1p-6), hv::sphere(6371)),
+                             hv::waxman(0.5, 100)) == 0x3cde455e9a7c6221U);
+}
+
+BOOST_AUTO_TEST_CASE(short_forms) {
+  BOOST_TEST(hash_on_threads(hv::in_space(5000, hv::torus(2)), soft(1.3, 13, 3)) ==
+             0xcb495cb8acb28f40U);
+  BOOST_TEST(hash_on_threads(hv::in_space(places(4000, 1), hv::euclidean(2)), soft(1.3, -11, 3)) ==
+             0x5485e0849bd93478U);
+  BOOST_TEST(hash_on_threads(hv::in_space(hubs(5000), hv::sphere()),
+                             hv::with_mean_degree(hv::decaying(hv::chung_lu(), 3), 8)) ==
+             0xf29d01dcb43a58b5U);
+}
+
+BOOST_AUTO_TEST_CASE(solved_radius_and_length) {
+  const auto radius = hv::with_mean_degree(hv::within(1), 8);
+  const auto length = hv::with_mean_degree(hv::waxman(0.4, 1), 8);
+  BOOST_TEST(hash_on_threads(hv::in_space(20'000, hv::sphere()), radius) == 0xc511c0934ae1f02aU);
+  BOOST_TEST(hash_on_threads(hv::in_space(places(20'000, 1), hv::euclidean(2)), radius) ==
+             0xf5bbf5f7ce6ad4fbU);
+  BOOST_TEST(hash_on_threads(hv::in_space(20'000, hv::torus(2)), length) == 0x21a6896a346ddf66U);
+  // These two are large enough to be solved by formula.
+  BOOST_TEST(hash_on_threads(hv::in_space(270'000, hv::euclidean(2)), radius) ==
+             0xd225a047bc02b2eeU);
+  BOOST_TEST(hash_on_threads(hv::in_space(270'000, hv::torus(1)), length) == 0x50961b5887399d0cU);
+}

@@ -30,6 +30,9 @@ struct decay_rate {
   double power = 0;
   double length = infinity;
   double least_distance = 0;
+
+  /// True of within and waxman.
+  bool reads_distance_alone() const { return rate == infinity && power == 0; }
 };
 
 /// What the engines and solvers know of a link, beside its values. For one source, the probability
@@ -100,7 +103,8 @@ inline law_form form_of(const within_kernel& /*kernel*/) {
 }
 
 inline law_form form_of(const waxman_kernel& kernel) {
-  law_form form = form_of(constant_kernel{kernel.p});
+  // Without a length only coinciding points link, and no slope describes that.
+  law_form form = kernel.length > 0 ? form_of(constant_kernel{kernel.p}) : law_form();
   form.decay.rate = infinity;
   form.decay.length = kernel.length;
   return form;

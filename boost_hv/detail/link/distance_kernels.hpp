@@ -4,12 +4,18 @@
 #define BOOST_HV_DETAIL_LINK_DISTANCE_KERNELS_HPP
 
 #include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/fwd.hpp>
 
 #include <cmath>
+#include <type_traits>
 
 namespace boost_hv::detail {
 
 // The kernels of the links that read a pair's distance, and not its values.
+
+template <class Link>
+inline constexpr bool is_distance_link =
+    std::is_same_v<Link, within> || std::is_same_v<Link, waxman>;
 
 struct within_kernel {
   double radius;

@@ -4,14 +4,19 @@
 #define BOOST_HV_DETAIL_SAMPLE_JOIN_SPACE_HPP
 
 #include <boost_hv/detail/engines/space/planted_sites.hpp>
+#include <boost_hv/detail/sample/combinations.hpp>
 #include <boost_hv/detail/sample/make_law.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/solve/spatial_calibration.hpp>
+#include <boost_hv/detail/solve/uniform_calibration.hpp>
 #include <boost_hv/detail/vertices/coordinates.hpp>
 #include <boost_hv/detail/vertices/make_table.hpp>
 #include <boost_hv/link/with_mean_degree.hpp>
 
+#include <algorithm>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <utility>
 
 namespace boost_hv::detail {
@@ -50,28 +55,45 @@ inline handle<pair_law> with_fitness(const boost::intrusive_ptr<pair_law>& law,
 }
 
 template <class Link>
-Link solve_link(const Link& link, const site_index& /*sites*/, const vertex_table& table) {
+Link solve_link(const Link& link, const site_index& /*sites*/, const vertex_table& table,
+                unsigned /*threads*/) {
   return link_traits<Link>::resolved(link, table.context);
 }
 
 template <class Link>
 Link solve_link(const with_mean_degree<Link>& wanted, const site_index& sites,
-                const vertex_table& table) {
+                const vertex_table& table, unsigned threads) {
   using traits = link_traits<Link>;
   if (sites.size == 0) return traits::link_at(wanted.link(), table.context, infinity);
   const auto family = [&](double setting) {
     return with_fitness(law_at<reads_distance>(wanted.link(), table.context, setting), table);
   };
-  return traits::link_at(
-      wanted.link(), table.context,
-      spatial_calibration(sites, family, traits::least_setting, wanted.mean_degree()).solve());
+  std::optional<double> setting;
+  if constexpr (is_distance_link<Link>)
+    setting = setting_for_drawn_points(table, sites.size, family, wanted.mean_degree());
+  if (!setting) {
+    setting =
+        spatial_calibration(sites, family, traits::least_setting, wanted.mean_degree(), threads)
+            .solve();
+  }
+  return traits::link_at(wanted.link(), table.context, *setting);
+}
+
+/// For a link that ignores the values. Equal ones make a single tree, which is faster to draw from.
+inline void set_aside(vertex_values& column) {
+  buffer<double>& values = column.values;
+  if (std::adjacent_find(values.begin(), values.end(), std::not_equal_to<>()) == values.end())
+    return;
+  column.to_fitness.given = std::make_shared<const buffer<double>>(
+      std::exchange(values, buffer<double>(values.size(), 1.0)));
 }
 
 template <class Link>
 linked_model join(reads_distance /*engine*/, vertex_table table, const Link& link,
                   const random_key& /*key*/, const options& settings) {
+  if constexpr (is_distance_link<solved_type<Link>>) set_aside(table.sources);
   const std::unique_ptr<site_index> sites = table.points->plant(table, settings.threads);
-  const auto solved = solve_link(link, *sites, table);
+  const auto solved = solve_link(link, *sites, table, settings.threads);
   return {sites->release(with_fitness(law_of<reads_distance>(solved, table.context), table)),
           held_link::of(solved)};
 }

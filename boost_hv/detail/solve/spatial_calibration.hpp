@@ -4,8 +4,10 @@
 #define BOOST_HV_DETAIL_SOLVE_SPATIAL_CALIBRATION_HPP
 
 #include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/engines/space/link_checks.hpp>
 #include <boost_hv/detail/engines/space/site_index.hpp>
 #include <boost_hv/detail/solve/bisection.hpp>
@@ -18,6 +20,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <numeric>
 #include <string>
 #include <utility>
 #include <vector>
@@ -27,19 +30,34 @@ namespace boost_hv::detail {
 /// Weighted pairs that stand in for all, under any law that is nowhere above the one they came
 /// from.
 struct pair_panel {
-  std::vector<pair_query> pairs;
-  std::vector<double> weights;
+  struct member {
+    double x;
+    double y;
+    double distance;
+    double weight;
+  };
 
-  double edges_under(const pair_law& law) const {
-    std::array<double, 256> values;
-    double total = 0;
-    for (std::size_t first = 0; first < pairs.size(); first += values.size()) {
-      const std::size_t count = (std::min)(values.size(), pairs.size() - first);
-      law.probabilities(pairs.data() + first, count, values.data());
-      for (std::size_t i = 0; i < count; ++i)
-        total += weights[first + i] * checked_value(law, pairs[first + i], values[i]);
-    }
-    return total;
+  buffer<member> members;
+
+  double edges_under(const pair_law& law, unsigned threads) const {
+    // The parts are the same for any number of threads, and so is the rounding.
+    constexpr std::size_t per_task = 1 << 14;
+    std::vector<double> parts(members.size() / per_task + 1);
+    in_stretches(threads, members.size(), per_task, [&](std::size_t first, std::size_t end) {
+      std::array<pair_query, 128> pairs;
+      std::array<double, 128> values;
+      double total = 0;
+      for (std::size_t start = first; start < end; start += pairs.size()) {
+        const member* const some = &members[start];
+        const std::size_t count = (std::min)(pairs.size(), end - start);
+        for (std::size_t i = 0; i < count; ++i) pairs[i] = {some[i].x, some[i].y, some[i].distance};
+        law.probabilities(pairs.data(), count, values.data());
+        for (std::size_t i = 0; i < count; ++i)
+          total += some[i].weight * checked_value(law, pairs[i], values[i]);
+      }
+      parts[first / per_task] = total;
+    });
+    return std::accumulate(parts.begin(), parts.end(), 0.0);
   }
 };
 
@@ -50,18 +68,20 @@ public:
   using family = std::function<handle<pair_law>(double)>;
 
   spatial_calibration(const site_index& sites, family law_at, double least_setting,
-                      double mean_degree)
+                      double mean_degree, unsigned threads)
       : sites_(sites),
         rule_(sites.rule),
         law_at_(std::move(law_at)),
         least_(least_setting),
         mean_degree_(mean_degree),
         degree_per_edge_((rule_.is_directed() ? 1.0 : 2.0) / sites.size),
-        target_(mean_degree / degree_per_edge_) {}
+        target_(mean_degree / degree_per_edge_),
+        threads_(threads) {}
 
   double solve() const {
     if (target_ > rule_.count(sites_.size) * (1 + 1e-12)) reject_target(infinity, least_);
-    const double fewest = precise_edges(infinity);
+    // To show that a count is precisely 0, a survey may have to look at all close pairs.
+    const double fewest = rough_edges(infinity) < target_ / 2 ? 0 : precise_edges(infinity);
     if (std::abs(fewest - target_) <= sampling_tolerance * target_) return infinity;
     if (fewest > target_) {
       require_fall(least_, precise_edges(least_), infinity, fewest);
@@ -69,16 +89,22 @@ public:
     }
 
     // The rough estimates are right to 5%, so one within this window is surely above the target.
-    const auto [dense, sparse] =
-        close_in({least_, infinity}, 1.3 * target_, 1.9 * target_,
-                 [&](double setting) { return sites_.sum(*law_at_(setting), 0.05, target_); });
+    const auto [dense, sparse] = close_in({least_, infinity}, 1.3 * target_, 1.9 * target_,
+                                          [&](double setting) { return rough_edges(setting); });
     // Unless the count jumps over the window, or never gets there, the two are the same.
     const pair_panel panel = panel_at(sparse);
-    const auto edges_at = [&](double setting) { return panel.edges_under(*law_at_(setting)); };
+    const auto edges_at = [&](double setting) {
+      return panel.edges_under(*law_at_(setting), threads_);
+    };
     const double at_sparse = edges_at(sparse);
     if (at_sparse >= target_) {
-      const bracket found = close_in({sparse, infinity}, target_ * (1 - tolerance),
-                                     target_ * (1 + tolerance), edges_at);
+      // Bisection starts with huge settings. One pass over the panel nearly always rules them out.
+      const double low = target_ * (1 - tolerance);
+      const double nearby = sparse + std::abs(sparse);
+      const double too_sparse = edges_at(nearby) < low ? nearby : infinity;
+      const bracket found =
+          close_in({sparse, infinity}, low, target_ * (1 + tolerance),
+                   [&](double setting) { return setting < too_sparse ? edges_at(setting) : 0; });
       return found.dense == found.sparse
                  ? found.dense
                  : nearer_side(found, edges_at(found.dense), edges_at(found.sparse));
@@ -119,6 +145,21 @@ private:
     return found ? bracket{found->setting, found->setting} : bracket{dense.setting, sparse.setting};
   }
 
+  double rough_edges(double setting) const {
+    const handle<pair_law> law = law_at_(setting);
+    // A survey of equal values starts with 32 looks a vertex if most pairs are linked. A glance at
+    // a few thousand pairs is enough to see that those are far too many.
+    if (sites_.size > 4096) {
+      const double density = 4096 / to_double(sites_.size) / sites_.size;
+      double edges = 0;
+      sites_.look(*law, density, [&](const pair_query& /*pair*/, double value, double looked) {
+        edges += value / looked;
+      });
+      if (edges > 8 * target_ && edges * density > 40.5) return edges;
+    }
+    return sites_.sum(*law, 0.05, target_);
+  }
+
   double precise_edges(double setting) const {
     return sites_.sum(*law_at_(setting), survey_error, 0);
   }
@@ -129,11 +170,12 @@ private:
     const handle<pair_law> law = law_at_(setting);
     random_stream stream({1, 2}, 0);
     pair_panel panel;
+    panel.members.reserve(
+        static_cast<std::size_t>((std::min)(2 * target_ * density, rule_.count(sites_.size))));
     sites_.look(*law, density, [&](const pair_query& pair, double value, double looked) {
       const double chance = (std::min)(1.0, value * density);
       if (stream.uniform() * looked >= chance) return;
-      panel.pairs.push_back(pair);
-      panel.weights.push_back(1 / chance);
+      panel.members.push_back({pair.x, pair.y, pair.distance, 1 / chance});
     });
     return panel;
   }
@@ -170,6 +212,7 @@ private:
   double mean_degree_;
   double degree_per_edge_;
   double target_;
+  unsigned threads_;
 };
 
 }  // namespace boost_hv::detail

@@ -4,11 +4,17 @@
 #define BOOST_HV_DETAIL_ENGINES_SPACE_PAIR_SURVEY_HPP
 
 #include <boost_hv/detail/core/bits.hpp>
+#include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
+#include <boost_hv/detail/engines/space/block_splitter.hpp>
 #include <boost_hv/detail/engines/space/link_checks.hpp>
 #include <boost_hv/detail/engines/space/site_forest.hpp>
 #include <boost_hv/detail/engines/space/site_index.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <array>
@@ -24,8 +30,7 @@ namespace boost_hv::detail {
 
 /// Sums f over many pairs without drawing the graph. At a density, each pair is looked at with the
 /// chance min(1, bound * density), and weighted by the inverse of that. The sum is unbiased, and
-/// its variance is at most the part that was left to chance, over the density. Blocks of pairs are
-/// split, for tighter bounds, while they expect more than a few looks.
+/// its variance is at most the part that was left to chance, over the density.
 template <std::size_t Axes>
 class pair_survey {
 public:
@@ -45,6 +50,7 @@ public:
         rule_(rule),
         sources_(std::move(sources)),
         targets_(std::move(targets)),
+        splitter_(forest, law, rule),
         stream_({1, 1}, sources_.empty() ? 0 : sources_[0] ^ targets_[0]) {}
 
   /// Of all pairs of the graph.
@@ -52,11 +58,11 @@ public:
       : pair_survey(forest, law, rule, forest.roots, forest.roots) {}
 
   /// The sum, with a standard error of at most `error` times itself or `floor`, whichever is more.
-  double sum(double error, double floor = 0) {
+  double sum(double error, double floor = 0, unsigned threads = 1) {
     const double pairs = to_double(forest_.size()) *
                          (sources_.size() == 1 || targets_.size() == 1 ? 1 : forest_.size());
     for (double density = power_of_two(64 / (pairs + 1));;) {
-      const sums found = look(density, {});
+      const sums found = look(density, {}, threads);
       const double allowed = error * (std::max)(found.total, floor) * density;
       // The 8 is for what a few looks can miss.
       const double variance = found.by_chance * density + 8;
@@ -69,33 +75,19 @@ public:
     }
   }
 
-  /// Looks at the pairs, and visits those whose f is positive.
-  sums look(double density, const visitor& take) {
+  /// Looks at the pairs, and visits those whose f is positive. One stream serves all blocks in
+  /// turn, so it has work for two threads: one finds the next blocks while the other looks.
+  sums look(double density, const visitor& take, unsigned threads = 1) {
     found_ = {};
-    std::vector<block> stack;
-    for (const cluster_id source : sources_) {
-      for (const cluster_id target : targets_) stack.push_back({source, target});
+    splitter_.start(sources_, targets_, density);
+    while (!splitter_.done() || !blocks_.empty()) {
+      std::array<std::size_t, 2> calls{};
+      run_tasks(splitter_.done() || blocks_.empty() ? 1 : threads, 2, [&](std::size_t task) {
+        calls[task] = task == 0 ? splitter_.next(next_blocks_) : look_at_blocks(density, take);
+      });
+      add_work(calls[0] + calls[1]);
+      blocks_.swap(next_blocks_);
     }
-    std::array<block, batch> blocks;
-    std::array<pair_query, batch> corners;
-    std::array<double, batch> bounds;
-    while (!stack.empty()) {
-      const std::size_t count = (std::min)(batch, stack.size());
-      for (std::size_t i = 0; i < count; ++i) {
-        blocks[i] = stack.back();
-        stack.pop_back();
-        const site_node<Axes> from = forest_.cluster(blocks[i].sources);
-        const site_node<Axes> to = forest_.cluster(blocks[i].targets);
-        corners[i] = {from.top_value, to.top_value, forest_.space.gap(from.bounds, to.bounds)};
-      }
-      bound_corners(law_, corners.data(), count, bounds.data());
-      add_work(count);
-      for (std::size_t i = 0; i < count; ++i) {
-        if (bounds[i] > 0)
-          split_or_look(blocks[i], (std::min)(1.0, bounds[i] * density), stack, take);
-      }
-    }
-    evaluate_looks(take);
     return found_;
   }
 
@@ -104,68 +96,106 @@ public:
 
 private:
   static constexpr double most_density = 0x1p1000;
-  static constexpr double most_looks_per_block = 6.1;
-  static constexpr std::size_t batch = 128;
 
-  struct block {
-    cluster_id sources;
-    cluster_id targets;
+  static constexpr std::size_t batch = pair_block::batch;
+
+  struct picked_pair {
+    std::uint32_t source;
+    std::uint32_t target;
+    double chance;
   };
 
   // Rounded down, which also hides the last bits of a link's values.
   static double power_of_two(double value) { return from_bits(bits_of(value * 1.001) >> 52 << 52); }
 
-  void split_or_look(const block& pairs, double chance, std::vector<block>& stack,
-                     const visitor& take) {
-    const site_node<Axes> from = forest_.cluster(pairs.sources);
-    const site_node<Axes> to = forest_.cluster(pairs.targets);
-    if (!rule_.may_pair(from.first, to.end())) return;
-    const double area = to_double(from.size) * to.size;
-    if (area > most_leaf_sites && area * chance > most_looks_per_block) {
-      // The wider side is split, or else the one with more sites. No lattice ties on the factor.
-      const double excess = 1.00103141593 * from.bounds.extent() - to.bounds.extent();
-      if (excess > 0 || (!(excess < 0) && from.size > to.size)) {
-        forest_.for_each_part(pairs.sources, [&](cluster_id part) {
-          stack.push_back({part, pairs.targets});
-        });
-      } else {
-        forest_.for_each_part(pairs.targets, [&](cluster_id part) {
-          stack.push_back({pairs.sources, part});
-        });
+  // Returns how often it called the link.
+  std::size_t look_at_blocks(double density, const visitor& take) {
+    sums found = found_;
+    random_stream stream = stream_;
+    std::size_t calls = 0;
+    for (std::size_t first = 0; first < blocks_.size(); first += batch) {
+      pair_block* const blocks = &blocks_[first];
+      const std::size_t size = (std::min)(batch, blocks_.size() - first);
+      std::array<pair_block*, batch> loose{};
+      std::size_t count = 0;
+      for (std::size_t i = 0; i < size; ++i) {
+        loose[count] = blocks + i;
+        count += blocks[i].is_loose ? 1U : 0U;
       }
-      return;
+      tighten(forest_, law_, loose.data(), count);
+      calls += count + look_at(blocks, size, density, take, stream, found);
     }
-    const bool is_sampled = chance < 1;
-    found_.is_exact &= !is_sampled;
-    const auto looks =
-        static_cast<std::uint32_t>(area * chance + (is_sampled ? stream_.uniform() : 0));
-    for (std::uint32_t i = 0; i < looks; ++i) {
-      const std::uint32_t source = from.first + (is_sampled ? any_below(from.size) : i / to.size);
-      const std::uint32_t target = to.first + (is_sampled ? any_below(to.size) : i % to.size);
-      if (!rule_.has_pair(source, target)) continue;
-      const site<Axes>& a = forest_.sites[source];
-      const site<Axes>& b = forest_.sites[target];
-      looks_[look_count_] = {a.value, b.value, forest_.space.distance(a.place, b.place)};
-      chances_[look_count_] = chance;
-      if (++look_count_ == batch) evaluate_looks(take);
-    }
+    stream_ = stream;
+    found_ = found;
+    return calls;
   }
 
-  std::uint32_t any_below(std::uint32_t size) {
-    return static_cast<std::uint32_t>(wide_product(stream_(), size).high);
+  std::size_t look_at(const pair_block* blocks, std::size_t size, double density,
+                      const visitor& take, random_stream& shared_stream, sums& found) const {
+    std::array<picked_pair, batch + pair_block::most_looks> picked;
+    std::size_t count = 0;
+    std::size_t calls = 0;
+    random_stream stream = shared_stream;
+    const auto any_below = [&stream](std::uint32_t end) {
+      return static_cast<std::uint32_t>(wide_product(stream(), end).high);
+    };
+    const pair_rule rule = rule_;
+    const site<Axes>* const sites = forest_.sites.data();
+    for (const pair_block* block = blocks; block != blocks + size; ++block) {
+      if (block->bound == 0) continue;
+      const rank_range from = ranks_of(forest_, block->sources);
+      const rank_range to = ranks_of(forest_, block->targets);
+      const double chance = (std::min)(1.0, block->bound * density);
+      const bool is_sampled = chance < 1;
+      found.is_exact &= !is_sampled;
+      const double area = to_double(from.size) * to.size;
+      const auto looks =
+          static_cast<std::uint32_t>(area * chance + (is_sampled ? stream.uniform() : 0));
+      BOOST_ASSERT(looks <= pair_block::most_looks);
+      for (std::uint32_t i = 0; i < looks; ++i) {
+        const std::uint32_t source = from.first + (is_sampled ? any_below(from.size) : i / to.size);
+        const std::uint32_t target = to.first + (is_sampled ? any_below(to.size) : i % to.size);
+        prefetch(sites + source);
+        prefetch(sites + target);
+        picked[count] = {source, target, chance};
+        count += rule.has_pair(source, target) ? 1U : 0U;
+      }
+      if (count >= batch) {
+        evaluate(picked.data(), count, take, found);
+        calls += std::exchange(count, 0);
+      }
+    }
+    evaluate(picked.data(), count, take, found);
+    shared_stream = stream;
+    return calls + count;
   }
 
-  void evaluate_looks(const visitor& take) {
-    std::array<double, batch> values;
-    if (look_count_ > 0) law_.probabilities(looks_.data(), look_count_, values.data());
-    for (std::size_t i = 0; i < look_count_; ++i) {
-      const double value = checked_value(law_, looks_[i], values[i]);
-      found_.total += value / chances_[i];
-      found_.by_chance += chances_[i] < 1 ? value / chances_[i] : 0;
-      found_.hits += value > 0 ? 1 : 0;
-      if (take && value > 0) take(looks_[i], value, chances_[i]);
+  void evaluate(const picked_pair* picked, std::size_t count, const visitor& take,
+                sums& found) const {
+    std::array<pair_query, batch + pair_block::most_looks> pairs;
+    std::array<double, batch + pair_block::most_looks> values;
+    const metric space = forest_.space;
+    for (std::size_t i = 0; i < count; ++i) {
+      const site<Axes>& a = forest_.sites[picked[i].source];
+      const site<Axes>& b = forest_.sites[picked[i].target];
+      pairs[i] = {a.value, b.value, space.distance(a.place, b.place)};
     }
-    add_work(std::exchange(look_count_, 0));
+    if (count > 0) law_.probabilities(pairs.data(), count, values.data());
+    std::array<std::size_t, batch + pair_block::most_looks> hits;
+    std::size_t hit_count = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      values[i] = checked_value(law_, pairs[i], values[i]);
+      hits[hit_count] = i;
+      hit_count += values[i] > 0 ? 1U : 0U;
+    }
+    found.hits += to_double(hit_count);
+    for (std::size_t hit = 0; hit < hit_count; ++hit) {
+      const std::size_t i = hits[hit];
+      const double chance = picked[i].chance;
+      found.total += values[i] / chance;
+      found.by_chance += chance < 1 ? values[i] / chance : 0;
+      if (take) take(pairs[i], values[i], chance);
+    }
   }
 
   void add_work(std::size_t calls) {
@@ -182,12 +212,12 @@ private:
   pair_rule rule_;
   std::vector<cluster_id> sources_;
   std::vector<cluster_id> targets_;
+  block_splitter<Axes> splitter_;
+  buffer<pair_block> blocks_;
+  buffer<pair_block> next_blocks_;
   random_stream stream_;
   sums found_;
   double work_ = 0;
-  std::array<pair_query, batch> looks_;
-  std::array<double, batch> chances_;
-  std::size_t look_count_ = 0;
 };
 
 }  // namespace boost_hv::detail

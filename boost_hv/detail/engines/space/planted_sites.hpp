@@ -44,11 +44,11 @@ public:
   }
 
   double sum(const pair_law& law, double error, double floor) const override {
-    return pair_survey<Axes>(forest_, law, rule).sum(error, floor);
+    return pair_survey<Axes>(forest_, law, rule).sum(error, floor, threads_);
   }
 
   void look(const pair_law& law, double density, const visitor& take) const override {
-    pair_survey<Axes>(forest_, law, rule).look(density, take);
+    pair_survey<Axes>(forest_, law, rule).look(density, take, threads_);
   }
 
   handle<graph_model> release(handle<pair_law> law) override {

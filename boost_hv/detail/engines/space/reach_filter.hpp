@@ -26,7 +26,8 @@
 namespace boost_hv::detail {
 
 /// Tables that bound a decaying link, and so spare it nearly all calls. Its f depends only on the
-/// ratio d^2 / (r r'), where each vertex has a reach r. On a sphere, d is in radii.
+/// ratio d^2 / (r r'), where each vertex has a reach r. On a sphere, d is in radii. Under within
+/// and waxman every reach is 1.
 ///
 /// A vertex that the tables cannot serve has a reach of NaN. That fails every test, and so leaves
 /// its pairs to the link.
@@ -139,6 +140,7 @@ private:
 
   float reach_of(double value) const {
     const double exponent = position_of(value) - origin_;
+    if (exponent == 0) return 1;
     return std::abs(exponent) < 30 ? static_cast<float>(std::exp(exponent))
                                    : std::numeric_limits<float>::quiet_NaN();
   }
@@ -149,29 +151,30 @@ private:
     return std::clamp(length * length, least_ratio, most_ratio);
   }
 
-  // Bisects all levels at once, until they are as close as the margin.
+  // Finds for each level the last ratio at which f is still level / 256. All levels are bisected
+  // at once, until they are as close as the margin.
   void find_limits(const probe& pair) {
-    std::array<std::uint64_t, levels + 1> reached;
+    std::array<std::uint64_t, levels + 1> last_met;
     std::array<pair_query, levels + 1> pairs;
     std::array<double, levels + 1> chances;
-    reached.fill(bits_of(least_ratio));
+    last_met.fill(bits_of(least_ratio));
     std::uint64_t width = bits_of(most_ratio) - bits_of(least_ratio);
     while (width > std::uint64_t{1} << 32) {
       width /= 2;
       for (std::size_t level = 0; level <= levels; ++level)
-        pairs[level] = pair.at(from_bits(reached[level] + width));
+        pairs[level] = pair.at(from_bits(last_met[level] + width));
       pair.law.probabilities(pairs.data(), pairs.size(), chances.data());
       for (std::size_t level = 0; level <= levels; ++level) {
-        const bool is_reached = chances[level] > 0 && chances[level] * levels >= to_double(level);
-        reached[level] += is_reached ? width : 0;
+        const bool meets_level = chances[level] > 0 && chances[level] * levels >= to_double(level);
+        last_met[level] += meets_level ? width : 0;
       }
     }
     const double typical =
-        decay_.length < infinity ? ratio_of_length(pair) : from_bits(reached[levels / 2]);
+        decay_.length < infinity ? ratio_of_length(pair) : from_bits(last_met[levels / 2]);
     typical_distance = std::sqrt(typical);
     for (std::size_t byte = 0; byte < levels; ++byte) {
-      const double within = from_bits(reached[byte + 1]);
-      const double beyond = from_bits(reached[byte] + width);
+      const double within = from_bits(last_met[byte + 1]);
+      const double beyond = from_bits(last_met[byte] + width);
       inner[byte] = within > least_ratio ? within * (1 - margin) : 0;
       const double scaled = (std::max)(beyond * (1 + margin) / typical, 0x1p-20);
       outer[byte] = beyond < most_ratio && scaled < 0x1p100
@@ -182,7 +185,7 @@ private:
     }
   }
 
-  // From a little below the ratio at which f is about a half. The first step reaches down to 0.
+  // From a little below the ratio at which f is about a half. The first step starts at 0.
   void fill_steps(const probe& pair) {
     const double half = decay_.length < infinity ? ratio_of_length(pair) : inner[levels / 2];
     if (half == 0) return;

@@ -40,6 +40,13 @@ struct plan_limits {
                          : plan_limits{128, 40, node_plan::most_tries, 4096, 160, 0};
   }
 
+  /// Under within and waxman all vertices have the same reach, and smaller plans are faster.
+  static plan_limits of(const decay_rate& decay, std::size_t dimension) {
+    if (!decay.reads_distance_alone() || dimension >= 3) return in_dimension(dimension);
+    return decay.is_hard ? plan_limits{32, 16, 1024, 256, 40, 0}
+                         : plan_limits{64, 16, 1024, 256, 15, 0.02};
+  }
+
   /// The most open targets that so many rows may have.
   std::size_t most_listed(std::uint32_t rows) const {
     return static_cast<std::size_t>(
@@ -52,9 +59,6 @@ struct plan_limits {
                       static_cast<std::size_t>(24 * std::sqrt(rows + 0.1)));
   }
 };
-
-static_assert(plan_limits::in_dimension(1).rows_per_plan >= most_leaf_sites,
-              "A node that hands targets down has children.");
 
 /// The targets that the plans so far have left.
 struct open_targets {
@@ -80,7 +84,10 @@ public:
       : forest_(forest),
         bound_(bound),
         rule_(rule),
-        limits_(plan_limits::in_dimension(forest.dimension())) {}
+        limits_(plan_limits::of(bound.law.form.decay, forest.dimension())) {
+    // A node that hands targets down has children.
+    BOOST_ASSERT(limits_.rows_per_plan >= most_leaf_sites);
+  }
 
   const plan_limits& limits() const { return limits_; }
 
