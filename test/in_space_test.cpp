@@ -5,10 +5,13 @@
 #include "support/spatial_oracle.hpp"
 
 #include <boost_hv/for_each_edge.hpp>
+#include <boost_hv/vertices/in_groups.hpp>
 
 #include <boost/graph/topology.hpp>
 
 #include <array>
+#include <list>
+#include <numeric>
 #include <stdexcept>
 
 BOOST_AUTO_TEST_CASE(ranges_and_threads_give_one_graph) {
@@ -123,6 +126,111 @@ BOOST_AUTO_TEST_CASE(points_are_read_back_as_they_were_given) {
                "in_space");
 }
 
+BOOST_AUTO_TEST_CASE(short_forms_tell_counts_values_and_points_apart) {
+  const auto values_in = [](const auto& vertices) {
+    const auto sample = seeded(1, vertices, hv::within(0));
+    return values_from(static_cast<std::size_t>(sample.num_vertices()),
+                       [&](std::size_t v) { return sample.fitness(v); });
+  };
+  const auto last_axis_in = [](const auto& vertices) {
+    const auto sample = seeded(1, vertices, hv::within(0));
+    return values_from(static_cast<std::size_t>(sample.num_vertices()),
+                       [&](std::size_t v) { return sample.coordinate(v, sample.dimension() - 1); });
+  };
+  using numbers = std::vector<double>;
+  const hv::euclidean line(1);
+  const hv::euclidean plane(2);
+  BOOST_CHECK(values_in(hv::in_space(3, plane)) == numbers(3, 1));
+  BOOST_CHECK(values_in(hv::in_space(0, plane)).empty());
+  BOOST_CHECK(values_in(hv::in_space({3}, plane)) == numbers{3});
+  BOOST_CHECK(values_in(hv::in_space({3, 0.5}, plane)) == (numbers{3, 0.5}));
+  BOOST_CHECK(values_in(hv::in_space(std::list<int>{3, 4}, line)) == (numbers{3, 4}));
+  BOOST_CHECK(values_in(hv::in_space(hv::values_from(weibull(3), {3, 4}), line)) ==
+              (numbers{3, 4}));
+
+  BOOST_CHECK(values_in(hv::in_space({{3, 4}}, plane)) == numbers{1});
+  BOOST_CHECK(last_axis_in(hv::in_space({{0, 3}, {0.5, 4}}, plane)) == (numbers{3, 4}));
+  BOOST_CHECK(last_axis_in(hv::in_space({{3}, {4}}, line)) == (numbers{3, 4}));
+  BOOST_CHECK(last_axis_in(hv::in_space({1, 2}, {{0, 3}, {0, 4}}, plane)) == (numbers{3, 4}));
+  BOOST_CHECK(last_axis_in(hv::in_space(std::list<std::array<int, 1>>{{3}, {4}}, line)) ==
+              (numbers{3, 4}));
+  const double built_in[2][2]{{0, 3}, {0, 4}};
+  BOOST_CHECK(last_axis_in(hv::in_space(built_in, hv::sphere())) == (numbers{3, 4}));
+  BOOST_CHECK(values_in(hv::in_space(std::vector<location>(), plane)).empty());
+}
+
+BOOST_AUTO_TEST_CASE(vertices_without_a_fitness_have_the_value_one) {
+  const std::vector<location> places = uniform_places(3000, 2);
+  const auto check = [&](const auto& link) {
+    const arcs edges = list_of(seeded(1, hv::in_space(places, hv::torus(2)), link));
+    BOOST_TEST(edges.size() > 3000U);
+    BOOST_CHECK(
+        edges ==
+        list_of(seeded(1, hv::in_space(std::vector<int>(3000, 1), places, hv::torus(2)), link)));
+  };
+  check(soft(1.3, 13, 3));
+  check(hv::decaying(hv::chung_lu(), 2));
+}
+
+BOOST_AUTO_TEST_CASE(sorted_values_get_points_in_no_order) {
+  // The first half of the vertices is in each quarter of the space as often as the second.
+  const std::size_t n = 40'000;
+  std::vector<double> values(n);
+  std::iota(values.begin(), values.end(), 0.0);
+  const auto is_even = [&](const auto& vertices, double middle) {
+    const auto sample = seeded(1, vertices, hv::within(0));
+    tally bins(8);
+    for (std::size_t v = 0; v < n; ++v) {
+      const std::size_t quarter = (sample.coordinate(v, 0) < middle ? 2U : 0U) +
+                                  (sample.coordinate(v, 1) < middle ? 1U : 0U);
+      for (std::size_t bin = 0; bin < 4; ++bin)
+        bins[2 * v / n * 4 + bin].add(0.25, bin == quarter ? 1 : 0);
+    }
+    return bins.is_plausible();
+  };
+  BOOST_TEST(is_even(hv::in_space(values, hv::torus(2)), 0.5));
+  BOOST_TEST(is_even(hv::in_space(values, hv::sphere()), 0));
+  BOOST_TEST(!is_even(hv::in_space(n, hv::torus(2)), 0.5));
+}
+
+BOOST_AUTO_TEST_CASE(labels_change_no_edge_in_space) {
+  // Enough given points that rows are drawn ahead, in blocks.
+  const std::size_t n = 50'000;
+  std::vector<std::size_t> labels(n);
+  for (std::size_t v = 0; v < n; ++v) labels[v] = v * v % 7;
+  const auto check = [&](const auto& vertices, const auto& link) {
+    const auto plain = seeded(1, vertices, link);
+    const auto labelled =
+        seeded(1, hv::in_groups(vertices, labels), link, hv::options{{}, false, true, 3});
+    const arcs edges = list_of(plain);
+    BOOST_CHECK(list_of(labelled) == edges);
+    BOOST_TEST((labelled.has_groups() && !plain.has_groups()));
+    boost::mt19937 gen(2);
+    BOOST_TEST(labelled.redraw(gen).has_groups());
+    std::size_t wrong = 0;
+    for (std::size_t v = 0; v < n; ++v) {
+      wrong += labelled.group(v) == labels[v] && labelled.fitness(v) == plain.fitness(v) &&
+                       labelled.coordinate(v, 1) == plain.coordinate(v, 1)
+                   ? 0U
+                   : 1U;
+    }
+    BOOST_TEST(wrong == 0U);
+    std::array<arcs, 2> by_thread;
+    hv::for_each_edge(
+        labelled,
+        [&](std::uint64_t u, std::uint64_t v, unsigned thread) {
+          by_thread.at(thread).emplace_back(u, v);
+        },
+        2);
+    by_thread[0].insert(by_thread[0].end(), by_thread[1].begin(), by_thread[1].end());
+    BOOST_CHECK(sorted(by_thread[0]) == sorted(edges));
+  };
+  check(hv::in_space(scores(n), uniform_places(n, 2), hv::torus(2)), soft(1.3, 19, 3));
+  check(hv::in_space(n, hv::sphere()), hv::with_mean_degree(hv::within(1), 5));
+  CHECK_THROWS(std::invalid_argument, hv::in_groups(hv::in_space(3, hv::torus(2)), {0, 1}),
+               "labels");
+}
+
 BOOST_AUTO_TEST_CASE(bad_input_is_named) {
   using bad = std::invalid_argument;
   using listed = std::vector<location>;
@@ -137,7 +245,13 @@ BOOST_AUTO_TEST_CASE(bad_input_is_named) {
   CHECK_THROWS(bad, hv::in_space(two, listed{{0, 0}, {0}}, hv::torus(2)), "points[1] is 1",
                "dimension, 2");
   CHECK_THROWS(bad, hv::in_space(two, listed{{0}, {1.5}}, hv::torus(1)), "1.5", "0 to 1");
-  CHECK_THROWS(bad, hv::in_space(two, listed{{91, 0}, {0, 0}}, hv::sphere()), "91", "latitude");
+  CHECK_THROWS(bad, hv::in_space(two, listed{{91, 0}, {0, 0}}, hv::sphere()), "91",
+               "(latitude, longitude)");
+  CHECK_THROWS(bad, hv::in_space({{139.7, 35.7}}, hv::sphere()), "139.7", "(latitude, longitude)");
+  CHECK_THROWS(bad, hv::in_space({{0, 0}, {1}}, hv::torus(2)), "points[1] is 1");
+  CHECK_THROWS(bad, seeded(1, hv::in_space({1, inf}, hv::torus(2)), hv::within(1)), "fitness[1]");
+  CHECK_THROWS(std::length_error, seeded(1, hv::in_space(1ULL << 40, hv::torus(2)), hv::within(1)),
+               "number of vertices");
   CHECK_THROWS(bad, hv::in_space(two, listed{{0}}, hv::torus(1)), "number of points is 1", "2");
   const auto drawn = hv::in_space(500, exponential(), hv::torus(2));
   CHECK_THROWS(bad, seeded(1, drawn, soft(1, 9, 2), unstored()), "store_vertices");
