@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_BOOST_HV_HPP
 #define BOOST_HV_BOOST_HV_HPP
 
-// Everything but distributed.hpp, which needs MPI.
+// Everything but distributed.hpp, which needs MPI, and geometry.hpp, which needs Boost.Geometry.
 
 #include <boost_hv/add_edges.hpp>
 #include <boost_hv/exact_degrees.hpp>
