@@ -26,7 +26,7 @@ namespace boost_hv {
 /// in ten at 2.2.
 ///
 /// Throws std::invalid_argument for a bad parameter, for a delta that overflows a double, and for a
-/// target out of reach, whose reachable range it names.
+/// target that no such link can meet, and then names the range that one can.
 template <class Rho, class Space>
 decaying<soft_threshold> clustered_link(const Rho& rho, std::uint64_t n, const Space& space,
                                         double gamma, double mean_degree, double clustering) {

@@ -15,7 +15,9 @@
 #include <cstddef>
 #include <utility>
 
-// Distances between points, and bounds on them. A point of a sphere is a unit vector here.
+// Distances between points, and lower bounds on them for boxes of points. A point of a sphere is
+// stored as a unit vector in three dimensions. The chord of two points is the straight line between
+// them: their distance in a flat space, and the way through the ball on a sphere.
 
 namespace boost_hv::detail {
 
@@ -24,12 +26,14 @@ inline constexpr std::size_t most_axes = 5;
 template <std::size_t Axes>
 using point = std::array<double, Axes>;
 
-/// Calls action(index) for each index. At -O2 a short loop would stay a loop.
+/// Calls action(index) for each index. It stands in for a loop over the axes, which GCC does not
+/// unroll at -O2.
 template <class Action, std::size_t... Index>
 BOOST_FORCEINLINE void unrolled(std::index_sequence<Index...> /*indices*/, const Action& action) {
   (action(Index), ...);
 }
 
+/// The points from `low` to `high` along each axis.
 template <std::size_t Axes>
 struct box {
   point<Axes> low;
@@ -50,6 +54,7 @@ struct box {
     return longest;
   }
 
+  /// The length of the longest side.
   double extent() const {
     double longest = 0;
     unrolled(std::make_index_sequence<Axes>(),
@@ -58,14 +63,15 @@ struct box {
   }
 };
 
+/// One type serves all three spaces, so that the engine is compiled once for each number of axes.
 struct metric {
-  double period = infinity;  ///< 1 on the torus.
-  double radius = 0;         ///< Positive on a sphere.
+  double period = infinity;  ///< The length after which an axis wraps round: 1 on the torus.
+  double radius = 0;         ///< Of a sphere, and 0 in the flat spaces.
 
   bool is_sphere() const { return radius > 0; }
 
-  /// The square of the straight distance between two points, or of the least one between two boxes.
-  /// It may overflow or underflow.
+  /// The squared chord of two points, or the least one between two boxes. Unlike `distance`, it may
+  /// overflow or underflow.
   template <class Place>
   BOOST_FORCEINLINE double squared_chord(const Place& a, const Place& b) const {
     return sum_of_squares(separation(a, b));
@@ -76,7 +82,8 @@ struct metric {
     const double chord = length(separation(a, b));
     if (!is_sphere()) return chord;
     if (chord < 1.5) return radius * (2 * std::asin(chord / 2));
-    // Near the antipode, the chord hardly changes with the angle.
+    // For nearly opposite points the chord hardly changes with the angle, which would lose digits.
+    // So this measures from a to the point opposite b, and takes that from a half turn.
     point<Axes> sum;
     for (std::size_t axis = 0; axis < Axes; ++axis) sum[axis] = a[axis] + b[axis];
     return radius * (boost::math::double_constants::pi - 2 * std::asin(length(sum) / 2));
@@ -85,12 +92,15 @@ struct metric {
   /// No more than the distance from any point of one box to any of the other.
   template <std::size_t Axes>
   double gap(const box<Axes>& a, const box<Axes>& b) const {
-    // The margin keeps this below `distance`, which rounds differently.
+    // The factor keeps the result below `distance`, which rounds differently.
     const double chord = length(separation(a, b)) * (1 - 1e-14);
+    // The arc is 2 asin(chord / 2). All terms of its series are positive, so two give a lower
+    // bound.
     return is_sphere() ? radius * (chord * (1 + chord * chord / 24)) : chord;
   }
 
 private:
+  // Along each axis, the shorter of the direct way and the way round the torus.
   template <std::size_t Axes>
   BOOST_FORCEINLINE point<Axes> separation(const box<Axes>& a, const box<Axes>& b) const {
     point<Axes> apart;
@@ -98,8 +108,8 @@ private:
       const double direct = (std::max)(a.low[axis] - b.high[axis], b.low[axis] - a.high[axis]);
       const double span = (std::max)(a.high[axis] - b.low[axis], b.high[axis] - a.low[axis]);
       const double least = (std::min)(direct, period - span);
-      // This is max(least, 0), without the branch that compilers make of it: whether two boxes
-      // overlap cannot be predicted.
+      // `least` is negative where the boxes overlap. Clearing its bits then gives max(least, 0)
+      // without a branch, which the processor would often mispredict.
       apart[axis] = from_bits(bits_of(least) & mask_if(bits_of(least) < sign_bit));
     });
     return apart;
@@ -132,14 +142,16 @@ private:
       double longest = 0;
       unrolled(std::make_index_sequence<Axes>(),
                [&](std::size_t axis) { longest = (std::max)(longest, std::abs(vector[axis])); });
-      // A tiny length would underflow when squared. The length 0 is common and needs no care, so
-      // subtracting 1 wraps it round to "not tiny" without a branch.
+      // Squares underflow below 1e-150 and overflow above 1e150, so such vectors are scaled first.
+      // is_tiny is 0 < longest < 1e-150 in one comparison: positive doubles are ordered as their
+      // bits are, and the bits of 0, less 1, wrap round to the largest integer.
       const bool is_tiny = bits_of(longest) - 1 < bits_of(1e-150);
       if (BOOST_LIKELY(!is_tiny && longest < 1e150)) return std::sqrt(square);
       return extreme_length(vector, longest > 1 ? 0x1p-600 : 0x1p600);
     }
   }
 
+  // The scale is a power of 2, so it adds no rounding.
   template <std::size_t Axes>
   BOOST_NOINLINE static double extreme_length(point<Axes> vector, double scale) {
     for (double& part : vector) part *= scale;

@@ -81,7 +81,7 @@ public:
   const distance_law& law() const { return law_; }
 
   /// The member whose clustering is nearest the target. As it is one of few, the last bits of exp
-  /// and log do not change it. Throws std::invalid_argument if the target is out of reach.
+  /// and log do not change it. Throws std::invalid_argument if no link meets the target.
   spatial_threshold with_clustering(const char* where, double target) const {
     require_number(where, "clustering", target);
     member low = member_at(steps / 2);
