@@ -23,7 +23,7 @@ SOURCES = {"cpp": [squeezed(read(file)) for file in ROOT.glob("example/*.cpp")],
 
 def bare(code):
     """Without line comments and white space."""
-    return re.sub(r"//.*|\s|BOOST_SYMBOL_VISIBLE", "", code)
+    return re.sub(r"//.*|\s|BOOST_SYMBOL_VISIBLE|BOOST_FORCEINLINE", "", code)
 
 
 def pattern_of(declaration):

@@ -12,6 +12,8 @@ add_example_test(communities "0.2 +0.(19|20). +(19.9|20.0). +0.7")
 add_example_test(replicate "vertices +2000 +2000\nedges +4539 +4539\n.*clustering +0.329 +0.3[1-4]")
 add_example_test(replica_picture "^526 edges, and 526 in")
 add_example_test(routing "a route of")
+add_example_test(geometric_graphs
+                 "geometric: mean degree 9.80.*0.50, hyperbolic: mean degree 9.99, clustering 0.44.*139.70.*4.0 3.0 2.0 3.0")
 add_example_test(interbank "39.6 expected")
 add_example_test(streamed_components "227265 components")
 add_example_test(paper_figures "Fisk +[12]\\.")
