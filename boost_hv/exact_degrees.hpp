@@ -17,7 +17,7 @@
 namespace boost_hv {
 
 /// In a sweep, the chain of exact_degrees tries about one switch for each edge.
-inline constexpr std::size_t default_sweeps = 10;
+inline constexpr std::size_t default_sweeps = 8;
 
 /// A simple graph of the sample's model, given that each vertex has just the degree that the sample
 /// was matched to. For a profile, the inside and the outside degree are each exact. A graph's

@@ -37,11 +37,12 @@ void check_uniform(const hv::graph_sample& model, const degree_sequence& out,
   BOOST_TEST(listed.explains(count_graphs(first_exact(model), 3000)));
 }
 
+const std::vector<std::array<double, 2>> six_points{{0.1, 0.1}, {0.3, 0.15}, {0.2, 0.4},
+                                                    {0.6, 0.5}, {0.8, 0.45}, {0.7, 0.8}};
+const std::vector<double> six_weights{1, 2, 1, 3, 1, 2};
+
 hv::graph_sample six_in_the_plane(const hv::options& settings) {
-  const std::vector<std::array<double, 2>> points{{0.1, 0.1}, {0.3, 0.15}, {0.2, 0.4},
-                                                  {0.6, 0.5}, {0.8, 0.45}, {0.7, 0.8}};
-  const std::vector<double> weights{1, 2, 1, 3, 1, 2};
-  return seeded(1, hv::in_space(weights, points, hv::euclidean(2)),
+  return seeded(1, hv::in_space(six_weights, six_points, hv::euclidean(2)),
                 hv::decaying(hv::max_entropy(20), 2), settings);
 }
 
@@ -49,7 +50,7 @@ hv::graph_sample six_in_the_plane(const hv::options& settings) {
 
 BOOST_AUTO_TEST_CASE(matched_degrees_make_all_graphs_equally_likely) {
   for (const auto& [degrees, graphs] : std::map<degree_sequence, std::size_t>{
-           {{2, 2, 2, 2, 2, 2}, 70}, {{3, 2, 2, 1, 1, 1}, 17}, {{4, 4, 4, 4, 4, 4}, 15}}) {
+           {{2, 2, 2, 2, 2, 2}, 70}, {{3, 2, 2, 1, 1, 1}, 15}, {{4, 4, 4, 4, 4, 4}, 15}}) {
     check_uniform(seeded(1, degrees, hv::match_degrees()), degrees, {}, graphs);
   }
   const degree_sequence twos{2, 2, 2, 2};
@@ -92,6 +93,38 @@ BOOST_AUTO_TEST_CASE(in_space_a_graph_comes_as_often_as_its_odds_say) {
   BOOST_TEST(!all_graphs(model, degrees, {}, 0.85).explains(counts));
 }
 
+// In a tiny graph, moves between random nodes do most of the work. Here they hardly ever succeed,
+// so the trades with the model's draws are on their own. Idle vertices get those draws thinned.
+BOOST_AUTO_TEST_CASE(many_far_clusters_each_follow_their_odds) {
+  const auto link = hv::monotone(
+      [](double x, double y, double d) { return d > 9 ? 0 : x * y / (x * y + 40 * d * d * d); });
+  const degree_sequence wanted{1, 4, 1, 3, 1, 2};
+  const all_graphs listed(seeded(1, hv::in_space(six_weights, six_points, hv::euclidean(2)), link),
+                          wanted);
+  for (const std::size_t size : {6U, 24U}) {
+    const std::size_t clusters = size == 6 ? 2000 : 500;
+    std::vector<std::array<double, 2>> points;
+    std::vector<double> weights;
+    degree_sequence degrees;
+    for (std::size_t v = 0; v < clusters * size; ++v) {
+      const std::size_t cluster = v / size;
+      const std::array<double, 2> point = six_points[v % 6];
+      points.push_back(
+          {point[0] + 20 * real(cluster), point[1] + (v % size < 6 ? 0 : 0.01 * real(v % size))});
+      weights.push_back(six_weights[v % 6]);
+      degrees.push_back(v % size < 6 ? wanted[v % 6] : 0);
+    }
+    const auto model = seeded(1, hv::in_space(weights, points, hv::euclidean(2)), link);
+    std::vector<arcs> graphs(clusters);
+    for (const auto& [u, v] : first_exact(model, degrees, size == 6 ? 150 : 300).edges()) {
+      graphs[static_cast<std::size_t>(u / size)].emplace_back(u % size, v % size);
+    }
+    std::map<arcs, double> counts;
+    for (const arcs& graph : graphs) ++counts[graph];
+    BOOST_TEST(listed.explains(counts));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(arcs_in_space_come_as_often_as_their_odds_say) {
   const degree_sequence out{1, 2, 1, 1, 0, 1};
   const degree_sequence in{1, 1, 0, 2, 1, 1};
@@ -102,9 +135,9 @@ BOOST_AUTO_TEST_CASE(arcs_in_space_come_as_often_as_their_odds_say) {
 }
 
 BOOST_AUTO_TEST_CASE(a_chain_that_is_too_short_is_caught) {
-  const degree_sequence twos(6, 2);
-  const auto model = seeded(1, twos, hv::match_degrees());
-  BOOST_TEST(!all_graphs(model, twos).explains(count_graphs(first_exact(model, 0), 3000)));
+  const degree_sequence degrees{3, 2, 2, 1, 1, 1};
+  const auto model = seeded(1, degrees, hv::match_degrees());
+  BOOST_TEST(!all_graphs(model, degrees).explains(count_graphs(first_exact(model, 0), 3000)));
 }
 
 BOOST_AUTO_TEST_CASE(certain_and_barred_pairs_stay_while_the_others_follow_their_odds) {

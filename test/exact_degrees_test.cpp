@@ -16,6 +16,7 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 
 #include <numeric>
+#include <set>
 #include <stdexcept>
 
 namespace {
@@ -267,9 +268,32 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel) {
     BOOST_TEST((told.size() > 20 && told[told.size() - 2] > 0.9 && told.back() == 1));
 
     boost::mt19937 gen(1);
-    BOOST_CHECK_THROW(hv::exact_degrees(gen, model, tens, 1'000'000,
-                                        [](double done) { return done < 0.3e-3 || done > 0.5; }),
+    int calls = 0;
+    BOOST_CHECK_THROW(hv::exact_degrees(gen, model, tens, 1'000'000'000,
+                                        [&](double /*done*/) { return ++calls < 4; }),
                       hv::cancelled);
     BOOST_TEST((gen == boost::mt19937(1)));
   }
+}
+
+BOOST_AUTO_TEST_CASE(the_table_of_pairs_agrees_with_a_set) {
+  hv::detail::node_block block;
+  block.degree_sum = 2 * 320;
+  hv::detail::pair_table table(block);
+  std::set<std::uint64_t> keys;
+  boost::mt19937 gen(1);
+  std::size_t faults = 0;
+  // It stays about twice as full as in a chain, so that many buckets overflow.
+  for (int step = 0; step < 100'000; ++step) {
+    const auto key = hv::detail::pair_table::key(gen() % 32, 32 + gen() % 32);
+    const bool is_there = keys.erase(key) > 0;
+    faults += table.contains(key) != is_there ? 1U : 0U;
+    if (is_there) {
+      table.erase(key);
+    } else {
+      table.insert(key);
+      keys.insert(key);
+    }
+  }
+  BOOST_TEST(faults == 0U);
 }

@@ -110,7 +110,7 @@ private:
       const node_id u = any_with_room();
       const node_id v = task_.below(block_.size());
       if (graph_.degree(v) == 0 || !is_free(u, v)) continue;
-      const node_id evicted = graph_.neighbour(v, task_.below(graph_.degree(v)));
+      const node_id evicted = graph_.any_neighbour(v, task_);
       graph_.remove(v, evicted);
       graph_.add(u, v);
       short_.push_back(evicted);

@@ -5,6 +5,8 @@
 
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/engines/graph_model.hpp>
+#include <boost_hv/detail/exact/node_block.hpp>
+#include <boost_hv/detail/exact/partial_graph.hpp>
 #include <boost_hv/detail/sample/worker_pool.hpp>
 
 #include <boost/range/iterator_range_core.hpp>
@@ -54,6 +56,18 @@ public:
     const std::uint32_t* const targets = chunks_[source / rows_each_].data();
     return {targets + (source % rows_each_ == 0 ? 0 : end_of_[source - 1]),
             targets + end_of_[source]};
+  }
+
+  /// The edges of a block. `target_node` is by vertex.
+  buffer<node_pair> pairs_in(const node_block& block, const buffer<node_id>& target_node) const {
+    buffer<node_pair> pairs;
+    pairs.reserve(block.edges() + block.edges() / 8);
+    for (node_id u = 0; u < (block.has_two_sides() ? block.sources : block.size()); ++u) {
+      for (const std::uint32_t target : targets_of(block.vertex[u])) {
+        if (target_node[target] != no_node) pairs.emplace_back(u, target_node[target]);
+      }
+    }
+    return pairs;
   }
 
 private:

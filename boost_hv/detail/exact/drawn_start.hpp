@@ -11,138 +11,120 @@
 #include <boost_hv/detail/exact/partial_graph.hpp>
 #include <boost_hv/detail/exact/trail_search.hpp>
 
-#include <boost/range/iterator_range_core.hpp>
-
-#include <array>
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 
 namespace boost_hv::detail {
 
-using node_pair = std::pair<node_id, node_id>;
-
-/// For each node, a few that it was linked to in draws of the model: those that are near it,
-/// whatever that means for the model.
-class near_nodes {
-public:
-  explicit near_nodes(node_id nodes) : lists_(nodes, list{}) {}
-
-  void offer(node_id u, node_id v) {
-    list& near = lists_[u];
-    if (near.size < near.nodes.size()) near.nodes[near.size++] = v;
-  }
-
-  boost::iterator_range<const node_id*> of(node_id u) const {
-    return {lists_[u].nodes.data(), lists_[u].nodes.data() + lists_[u].size};
-  }
-
-  /// The node itself if it has none.
-  node_id any_of(node_id u, block_task& task) const {
-    return lists_[u].size == 0 ? u : lists_[u].nodes[task.below(lists_[u].size)];
-  }
-
-private:
-  struct list {
-    std::uint32_t size;
-    std::array<node_id, 7> nodes;
-  };
-
-  buffer<list> lists_;
-};
-
-/// Puts a graph with a block's degrees together from several draws of the model, so that it is
-/// much like those that the chain leads to.
+/// Brings a graph to a block's degrees with the edges of several draws of the model, so that it is
+/// much like those that the chain leads to. An edge is dropped, where one must be, in proportion to
+/// its chance of being absent.
 class drawn_start {
 public:
-  drawn_start(const node_block& block, const pair_odds& odds)
-      : block_(block), odds_(odds), graph_(block.degree), near_(block.size()) {}
+  drawn_start(const node_block& block, const pair_odds& odds, partial_graph& graph,
+              block_task& task)
+      : block_(block), odds_(odds), graph_(graph), task_(task) {}
 
-  std::uint32_t missing() const { return graph_.missing(); }
-  const near_nodes& near() const { return near_; }
-
-  /// Takes the edges of one more draw, none of them certain.
-  void take(buffer<node_pair>& edges, block_task& task) {
-    task.shuffle(edges);
-    const bool is_first = graph_.missing() == block_.degree_sum;
-    for (const auto& [u, v] : edges) {
-      near_.offer(u, v);
-      near_.offer(v, u);
-      if (graph_.room(u) > 0 && graph_.room(v) > 0 && (is_first || !graph_.has(u, v))) {
+  /// Takes as many edges as fit into the empty graph.
+  void take_first(const buffer<node_pair>& drawn) {
+    buffer<std::uint32_t> count(block_.size(), 0);
+    for (const auto& [u, v] : drawn) ++count[u], ++count[v];
+    buffer<node_pair> later;
+    for (const auto& [u, v] : drawn) {
+      const bool may_not_fit = count[u] > block_.degree[u] || count[v] > block_.degree[v];
+      if (may_not_fit && (!both_have_room(u, v) || is_dropped(u, v))) {
+        later.emplace_back(u, v);
+      } else {
         graph_.add(u, v);
       }
-      task.spend(1);
+      task_.spend(1);
     }
-    if (is_first) return;
-    for (auto [u, v] : edges) {
-      if (graph_.room(u) == 0) std::swap(u, v);
-      if (graph_.room(u) > 0 && !graph_.has(u, v)) link_by_evicting(u, v, task);
-      task.spend(1);
+    task_.shuffle(later);
+    for (const auto& [u, v] : later) {
+      if (both_have_room(u, v)) graph_.add(u, v);
     }
   }
 
-  /// The ends of each edge in turn. Throws if the model does not allow the degrees.
-  buffer<node_id> finish(block_task& task) {
-    link_along_near_pairs(task);
-    search_result result = link_the_rest(task);
+  /// Where only one end has room, the other drops an edge. So room wanders until it meets more.
+  void take_more(const buffer<node_pair>& drawn) {
+    buffer<node_pair> useful;
+    for (const auto& [u, v] : drawn) {
+      if (graph_.room(u) > 0 || graph_.room(v) > 0) useful.emplace_back(u, v);
+    }
+    task_.shuffle(useful);
+    for (const auto& [u, v] : useful) {
+      if (both_have_room(u, v) && !graph_.has(u, v)) graph_.add(u, v);
+      task_.spend(1);
+    }
+    for (auto [u, v] : drawn) {
+      task_.spend(1);
+      if (graph_.room(u) == 0) std::swap(u, v);
+      if (graph_.room(u) == 0 || graph_.has(u, v)) continue;
+      if (graph_.room(v) == 0) {
+        const node_id dropped = graph_.any_neighbour(v, task_);
+        if (!is_dropped(v, dropped)) continue;
+        graph_.remove(v, dropped);
+      }
+      graph_.add(u, v);
+    }
+  }
+
+  /// Throws if the model does not allow the degrees.
+  void finish(const buffer<node_pair>& drawn) {
+    link_along(drawn);
+    search_result result = link_the_rest();
     if (result.outcome == completion::not_found) {
       // Where few graphs have the degrees, Havel and Hakimi's rule gets closer to one by itself.
       graph_ = partial_graph(block_.degree);
-      result = link_the_rest(task);
+      result = link_the_rest();
     }
     require_complete(result, block_,
                      "the pairs that the model leaves open: one with probability 0 is never "
                      "linked, and one with probability 1 always");
-    return std::move(graph_).take_ends();
   }
 
 private:
-  /// The room wanders until it meets other room. An edge is evicted with its chance of being
-  /// absent, which keeps the graph typical of the model meanwhile.
-  void link_by_evicting(node_id u, node_id v, block_task& task) {
-    if (graph_.room(v) == 0) {
-      const node_id evicted = graph_.neighbour(v, task.below(graph_.degree(v)));
-      if (task.uniform() * (1 + odds_(v, evicted)) >= 1) return;
-      graph_.remove(v, evicted);
-    }
-    graph_.add(u, v);
+  bool both_have_room(node_id u, node_id v) const {
+    return graph_.room(u) > 0 && graph_.room(v) > 0;
   }
+  bool is_dropped(node_id u, node_id v) { return task_.uniform() * (1 + odds_(u, v)) < 1; }
 
   /// Linking the last nodes with room to each other would make edges that are far too long.
-  void link_along_near_pairs(block_task& task) {
-    if (graph_.missing() == 0) return;
-    trail_search search(block_, graph_, task);
+  void link_along(buffer<node_pair> drawn) {
+    drawn.reserve(2 * drawn.size());
+    for (std::size_t i = drawn.size(); i-- > 0;)
+      drawn.emplace_back(drawn[i].second, drawn[i].first);
+    const pair_rows partners(block_.size(), drawn);
+    trail_search search(block_, graph_, task_);
     const auto no_shortcut = [](node_id /*x*/) { return no_node; };
     const auto offer = [&](node_id x) {
-      for (const node_id y : near_.of(x)) {
-        if (search.is_new(x, y) && search.try_pair(x, y, no_shortcut)) return true;
-      }
-      return false;
+      return std::any_of(partners[x].begin(), partners[x].end(), [&](node_id y) {
+        return search.is_new(x, y) && search.try_pair(x, y, no_shortcut);
+      });
     };
-    const std::uint64_t deadline = task.spent() + 20 * block_.degree_sum;
+    const std::uint64_t deadline = task_.spent() + 20 * block_.degree_sum;
     for (node_id u = 0; u < block_.size(); ++u) {
-      while (graph_.room(u) > 0 && task.spent() < deadline &&
+      while (graph_.room(u) > 0 && task_.spent() < deadline &&
              search.extend(u, offer, no_shortcut) == trail_search::outcome::linked) {
       }
     }
   }
 
-  search_result link_the_rest(block_task& task) {
+  search_result link_the_rest() {
     const auto allows = [this](node_id u, node_id v) { return odds_.allows(u, v); };
-    if (graph_.missing() > 0) {
-      link_to_most_room(
-          block_, graph_,
-          [&](node_id u, node_id v) {
-            return block_.may_link(u, v) && !graph_.has(u, v) && allows(u, v);
-          },
-          task);
-    }
-    return complete_graph(block_, graph_, allows, search_allowance(block_), task);
+    const auto is_free = [&](node_id u, node_id v) {
+      return block_.may_link(u, v) && !graph_.has(u, v) && allows(u, v);
+    };
+    if (graph_.missing() > 0) link_to_most_room(block_, graph_, is_free, task_);
+    return complete_graph(block_, graph_, allows, search_allowance(block_), task_);
   }
 
   const node_block& block_;
-  pair_odds odds_;
-  partial_graph graph_;
-  near_nodes near_;
+  const pair_odds& odds_;
+  partial_graph& graph_;
+  block_task& task_;
 };
 
 }  // namespace boost_hv::detail

@@ -18,7 +18,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <memory>
+#include <optional>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -39,7 +39,7 @@ public:
     for (std::size_t index = 0; index < blocks.size(); ++index) {
       add_jobs(request_.parts[index], std::move(blocks[index]));
     }
-    run_chains();
+    run_uniform();
     std::vector<buffer<std::uint32_t>> lists;
     lists.push_back(std::move(certain_));
     for (job& each : jobs_) lists.push_back(std::move(each.ends));
@@ -48,27 +48,19 @@ public:
   }
 
 private:
-  /// Of the progress, for each draw of the model.
-  static constexpr double draw_share = 0.03;
-  static constexpr int least_draws = 3;
-  static constexpr int most_draws = 8;
+  /// The draws of the model that come before the first sweep.
+  static constexpr std::size_t start_draws = 2;
 
   struct job {
-    const exact_part* part;
     node_block block;
     block_task task;
-    std::unique_ptr<drawn_start> start{};  ///< Null if the part is uniform.
+    std::optional<partial_graph> graph{};  ///< While a weighted chain runs.
     buffer<std::uint32_t> ends{};          ///< The result: each edge's source and target in turn.
   };
 
   random_key next_key() {
     random_stream stream(key_, streams_++);
     return {stream(), stream()};
-  }
-
-  double take_share() {
-    share_left_ -= draw_share;
-    return draw_share;
   }
 
   template <class Work>
@@ -85,13 +77,26 @@ private:
   void add_jobs(const exact_part& part, std::vector<node_block> blocks) {
     const double kept = part.is_uniform ? 1 : kept_share(*part.model);
     if (!part.is_uniform && part.meaning == extremes::binding) blocks[0] = without_certain(part);
-    std::vector<job*> added;
+    std::vector<job*> weighted;
     for (node_block& block : blocks) {
       if (block.degree_sum == 0) continue;
-      jobs_.push_back({&part, std::move(block), {{key_, streams_++}, workers_}});
-      added.push_back(&jobs_.back());
+      jobs_.push_back({std::move(block), {{key_, streams_++}, workers_}});
+      (part.is_uniform ? uniform_ : weighted).push_back(&jobs_.back());
     }
-    if (!part.is_uniform && !added.empty()) draw_starts(part, added, kept);
+    if (!weighted.empty()) run_weighted(part, largest_first(std::move(weighted)), kept);
+  }
+
+  static std::vector<job*> largest_first(std::vector<job*> jobs) {
+    std::sort(jobs.begin(), jobs.end(),
+              [](const job* a, const job* b) { return a->block.edges() > b->block.edges(); });
+    return jobs;
+  }
+
+  /// The jobs' edges are their share of the progress, which is spread over so many stages.
+  worker_pool::stage stage_for(const std::vector<job*>& jobs, std::size_t stages) const {
+    std::uint64_t edges = 0;
+    for (const job* each : jobs) edges += each->block.edges();
+    return {to_double(edges) / to_double(edges_) / to_double(stages), edges};
   }
 
   /// The share of a draw's edges that is worth storing.
@@ -112,8 +117,8 @@ private:
     drawn_rows rows(*part.model);
     rows.draw(
         next_key(),
-        [&](std::uint64_t u, std::uint64_t v) { return part.model->probability(u, v) >= 1; },
-        take_share(), workers_);
+        [&](std::uint64_t u, std::uint64_t v) { return part.model->probability(u, v) >= 1; }, 0,
+        workers_);
     vertex_degrees left = part.degrees;
     degree_names names = request_.names(part.scope);
     const auto take_end = [&](bool is_target, std::uint32_t vertex) {
@@ -139,79 +144,68 @@ private:
     return block;
   }
 
-  void draw_starts(const exact_part& part, const std::vector<job*>& jobs, double kept) {
+  /// Each sweep needs a draw of the model. During the first half of them, the draws also go on to
+  /// supply the edges that the start lacks.
+  void run_weighted(const exact_part& part, const std::vector<job*>& jobs, double kept) {
     buffer<node_id> target_node(request_.vertices(), no_node);
     for_jobs(jobs, {0, 0}, [&](job& each) {
       const node_block& block = each.block;
       for (node_id v = block.sources; v < block.size(); ++v) target_node[block.vertex[v]] = v;
-      each.start =
-          std::make_unique<drawn_start>(block, pair_odds(*part.model, block, part.meaning));
+      each.graph.emplace(block.degree);
     });
     drawn_rows rows(*part.model);
-    const auto lacks_much = [&] {
-      std::uint64_t missing = 0;
-      for (const job* each : jobs) missing += each->start->missing();
-      return missing > edges_ / 200;
-    };
-    for (int draw = 0; draw < least_draws || (draw < most_draws && lacks_much()); ++draw) {
+    const std::size_t draws = start_draws + request_.sweeps;
+    const worker_pool::stage half = stage_for(jobs, 2 * draws);
+    for (std::size_t draw = 0; draw < draws; ++draw) {
       const random_key key = next_key();
       const auto keeps = [&](std::uint64_t u, std::uint64_t v) {
         return (kept >= 1 || uniform_of(hash_in(key.low, u << 32 | v)) < kept) &&
                (certain_.empty() || part.model->probability(u, v) < 1);
       };
-      rows.draw(key, keeps, take_share(), workers_);
-      for_jobs(jobs, {0, 0}, [&](job& each) {
-        const node_block& block = each.block;
-        buffer<node_pair> edges;
-        edges.reserve(block.edges() + block.edges() / 8);
-        for (node_id u = 0; u < (block.has_two_sides() ? block.sources : block.size()); ++u) {
-          for (const std::uint32_t target : rows.targets_of(block.vertex[u])) {
-            if (target_node[target] != no_node) edges.emplace_back(u, target_node[target]);
-          }
-        }
-        each.start->take(edges, each.task);
+      rows.draw(key, keeps, half.share, workers_);
+      for_jobs(jobs, half, [&](job& each) {
+        buffer<node_pair> drawn = rows.pairs_in(each.block, target_node);
+        use_draw(each, pair_odds(*part.model, each.block, part.meaning), drawn, draw, kept);
+        if (draw + 1 == draws) set_result(each, std::move(*each.graph).take_ends());
       });
     }
   }
 
-  chain_length length_for(const node_block& block) const {
-    constexpr std::uint64_t extra_steps = 100;
-    return {request_.sweeps, static_cast<std::size_t>(extra_steps * block.edges() / edges_)};
+  void use_draw(job& each, const pair_odds& odds, buffer<node_pair>& drawn, std::size_t draw,
+                double kept) const {
+    partial_graph& graph = *each.graph;
+    drawn_start start(each.block, odds, graph, each.task);
+    if (draw == 0) {
+      start.take_first(drawn);
+    } else if (graph.missing() > 0) {
+      start.take_more(drawn);
+    }
+    if (draw + 1 == start_draws + request_.sweeps / 2 && graph.missing() > 0) start.finish(drawn);
+    if (draw < start_draws) return;
+    weighted_chain(each.block, odds, graph, each.task).sweep(drawn, kept, extra_steps(each.block));
   }
 
-  void run_chains() {
-    std::vector<job*> jobs;
-    std::uint64_t steps = 0;
-    for (job& each : jobs_) {
-      jobs.push_back(&each);
-      steps += request_.sweeps * (each.block.edges() + length_for(each.block).extra_steps);
-    }
-    std::sort(jobs.begin(), jobs.end(),
-              [](const job* a, const job* b) { return a->block.edges() > b->block.edges(); });
-    for_jobs(jobs, {share_left_, steps}, [&](job& each) {
-      const node_block& block = each.block;
-      each.ends =
-          each.start ? run_weighted(each) : draw_uniform_block(block, length_for(block), each.task);
-      each.start.reset();
-      for (std::size_t end = 0; end < each.ends.size(); end += 2) {
-        std::uint32_t& source = each.ends[end] = block.vertex[each.ends[end]];
-        std::uint32_t& target = each.ends[end + 1] = block.vertex[each.ends[end + 1]];
-        if (!block.has_two_sides() && source > target) std::swap(source, target);
-      }
+  void run_uniform() {
+    worker_pool::stage stage = stage_for(uniform_, 1);
+    for (const job* each : uniform_) stage.units += extra_steps(each->block);
+    stage.units *= request_.sweeps;
+    for_jobs(largest_first(uniform_), stage, [&](job& each) {
+      set_result(each, draw_uniform_block(each.block, {request_.sweeps, extra_steps(each.block)},
+                                          each.task));
     });
   }
 
-  buffer<node_id> run_weighted(job& each) const {
-    const node_block& block = each.block;
-    buffer<node_id> ends = each.start->finish(each.task);
-    const pair_odds odds(*each.part->model, block, each.part->meaning);
-    const near_nodes& near = each.start->near();
-    if (pair_bits::suits(block)) {
-      return weighted_chain<pair_bits>(block, std::move(ends), near, odds, each.task)
-          .run(length_for(block));
+  std::size_t extra_steps(const node_block& block) const {
+    return static_cast<std::size_t>(std::uint64_t{100} * block.edges() / edges_);
+  }
+
+  static void set_result(job& each, buffer<node_id> ends) {
+    for (std::size_t end = 0; end < ends.size(); end += 2) {
+      std::uint32_t& source = ends[end] = each.block.vertex[ends[end]];
+      std::uint32_t& target = ends[end + 1] = each.block.vertex[ends[end + 1]];
+      if (!each.block.has_two_sides() && source > target) std::swap(source, target);
     }
-    return weighted_chain<pair_table>(block, std::move(ends), near, odds, each.task)
-        .run(length_for(block));
+    each.ends = std::move(ends);
   }
 
   const exact_request& request_;
@@ -219,8 +213,8 @@ private:
   worker_pool& workers_;
   std::uint64_t edges_;
   std::uint64_t streams_ = 0;
-  double share_left_ = 0.98;
   std::deque<job> jobs_;
+  std::vector<job*> uniform_;
   buffer<std::uint32_t> certain_;
 };
 

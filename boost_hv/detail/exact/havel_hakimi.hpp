@@ -4,8 +4,11 @@
 #define BOOST_HV_DETAIL_EXACT_HAVEL_HAKIMI_HPP
 
 #include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/exact/node_block.hpp>
 #include <boost_hv/detail/exact/partial_graph.hpp>
+
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -37,6 +40,8 @@ public:
 
   std::uint32_t size() const { return end_of_[1]; }
   node_id operator[](std::uint32_t place) const { return order_[place]; }
+
+  BOOST_FORCEINLINE void expect(node_id u) const { prefetch(&entries_[u]); }
 
   void take_one(node_id u) {
     const std::uint32_t last = --end_of_[entries_[u].room--];
@@ -95,12 +100,13 @@ void link_to_most_room(const node_block& block, partial_graph& graph, const IsFr
           (std::min<std::uint64_t>)(pool.size(), 4 * std::uint64_t{wanted} + 16);
       chosen.clear();
       for (std::uint32_t place = 0; place < most_tries && chosen.size() < wanted; ++place) {
-        if (is_free(u, pool[place])) chosen.push_back(pool[place]);
+        if (!is_free(u, pool[place])) continue;
+        chosen.push_back(pool[place]);
+        pool.expect(chosen.back());
+        graph.expect(chosen.back());
       }
-      for (const node_id v : chosen) {
-        graph.add(u, v);
-        pool.take_one(v);
-      }
+      for (const node_id v : chosen) graph.add(u, v);
+      for (const node_id v : chosen) pool.take_one(v);
       task.spend(wanted);
     }
   }

@@ -8,10 +8,11 @@
 #include <boost_hv/detail/exact/check_block.hpp>
 #include <boost_hv/detail/exact/exact_request.hpp>
 #include <boost_hv/detail/exact/node_block.hpp>
+#include <boost_hv/detail/solve/profile/linked_members.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <vector>
 
 namespace boost_hv::detail {
@@ -25,34 +26,6 @@ inline node_block block_of_all(block_shape shape, const vertex_degrees& degrees)
   return block;
 }
 
-/// The vertices, sorted by group. Each copy of the labelled vertices has groups of its own.
-class group_members {
-public:
-  explicit group_members(const group_labels& labels)
-      : first_(labels.groups() + 1), sorted_(labels.vertices()) {
-    std::partial_sum(labels.size_of.begin(), labels.size_of.end(), first_.begin());
-    first_.back() = static_cast<std::uint32_t>(sorted_.size());
-    for (std::uint32_t v = first_.back(); v-- > 0;) sorted_[--first_[labels.group_of[v]]] = v;
-  }
-
-  std::size_t groups_among(std::size_t vertices) const {
-    return vertices == 0 ? 0 : vertices / sorted_.size() * groups();
-  }
-
-  void add_to(node_block& block, std::size_t group, const vertex_degrees& degrees) const {
-    const std::size_t copy_start = group / groups() * sorted_.size();
-    for (std::uint32_t at = first_[group % groups()]; at < first_[group % groups() + 1]; ++at) {
-      block.add(copy_start + sorted_[at], degrees.out[copy_start + sorted_[at]]);
-    }
-  }
-
-private:
-  std::size_t groups() const { return first_.size() - 1; }
-
-  buffer<std::uint32_t> first_;  ///< By group, and for the end.
-  buffer<std::uint32_t> sorted_;
-};
-
 /// Cuts a part into blocks. Throws for degrees that no simple graph has.
 inline std::vector<node_block> checked_blocks(const exact_request& request,
                                               const exact_part& part) {
@@ -63,14 +36,22 @@ inline std::vector<node_block> checked_blocks(const exact_request& request,
     return blocks;
   }
   const group_labels& labels = *request.labels;
-  const group_members members(labels);
-  const std::size_t groups = members.groups_among(request.vertices());
+  const linked_members members(labels, part.degrees.out);
+  // Each copy of the labelled vertices has groups of its own.
+  const std::size_t groups =
+      members.size() == 0 ? 0 : request.vertices() / labels.vertices() * members.groups();
+  const auto add_group = [&](node_block& block, std::size_t group) {
+    const std::size_t copy_start = group / members.groups() * labels.vertices();
+    const std::size_t original = group % members.groups();
+    std::for_each(members.begin(original), members.end(original),
+                  [&](std::uint32_t v) { block.add(copy_start + v, part.degrees.out[v]); });
+  };
   if (part.scope == pair_scope::between_groups) {
     std::vector<node_block> blocks(1);
     node_block& block = blocks[0];
     block.shape = block_shape::between_groups;
     for (std::size_t group = 0; group < groups; ++group) {
-      members.add_to(block, group, part.degrees);
+      add_group(block, group);
       block.group_end.resize(block.size(), block.size());
     }
     check_block(block, names);
@@ -79,7 +60,7 @@ inline std::vector<node_block> checked_blocks(const exact_request& request,
   std::vector<node_block> blocks(groups);
   run_tasks(request.threads, blocks.size(), [&](std::size_t group) {
     node_block& block = blocks[group];
-    members.add_to(block, group, part.degrees);
+    add_group(block, group);
     if (block.size() == 0) return;
     check_block(block, {names.out, names.in,
                         " in group " + show_count(labels.label_of_vertex(block.vertex[0]))});

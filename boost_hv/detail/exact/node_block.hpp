@@ -67,6 +67,13 @@ struct node_block {
   }
 };
 
+/// How long a chain runs on one block.
+struct chain_length {
+  std::size_t sweeps;
+  /// A sweep has a step for each edge and these besides, since a tiny graph needs more than that.
+  std::size_t extra_steps;
+};
+
 /// The random numbers of one block, and its line to the progress callback.
 class block_task {
 public:
@@ -82,6 +89,12 @@ public:
   }
 
   double uniform() { return stream_.uniform(); }
+
+  /// From `least` on, each number half as likely as the one before, and no more than `most`.
+  std::size_t halving(std::size_t least, std::size_t most) {
+    while (least < most && below(2) == 0) ++least;
+    return least;
+  }
 
   /// std::shuffle differs between standard libraries.
   template <class Items>

@@ -3,13 +3,10 @@
 #ifndef BOOST_HV_DETAIL_EXACT_PAIR_ODDS_HPP
 #define BOOST_HV_DETAIL_EXACT_PAIR_ODDS_HPP
 
-#include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/engines/graph_model.hpp>
 #include <boost_hv/detail/exact/node_block.hpp>
 
 #include <algorithm>
-#include <cstddef>
-#include <cstdint>
 
 namespace boost_hv::detail {
 
@@ -44,36 +41,6 @@ private:
   const graph_model& model_;
   const node_block& block_;
   extremes meaning_;
-};
-
-/// Remembers the odds that were asked for lately, and all those of a small block.
-class odds_cache {
-public:
-  odds_cache(const pair_odds& odds, const node_block& block)
-      : odds_(odds), stride_(block.size() | 1) {
-    std::size_t size = 1;
-    while (size < most_entries && size < stride_ * stride_) size *= 2;
-    entries_.assign(size, {0, 0});
-  }
-
-  double operator()(node_id u, node_id v) {
-    const std::uint64_t pair = (std::min)(u, v) * stride_ + (std::max)(u, v);
-    entry& place = entries_[static_cast<std::size_t>(pair) & (entries_.size() - 1)];
-    if (place.pair != pair) place = {pair, odds_(u, v)};
-    return place.odds;
-  }
-
-private:
-  static constexpr std::size_t most_entries = 1 << 16;
-
-  struct entry {
-    std::uint64_t pair;
-    double odds;
-  };
-
-  pair_odds odds_;
-  std::uint64_t stride_;
-  buffer<entry> entries_;
 };
 
 }  // namespace boost_hv::detail

@@ -13,6 +13,7 @@
 #include <boost/config.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -36,7 +37,7 @@ public:
       : nodes_(block.size()), words_(static_cast<std::size_t>(nodes_ * nodes_ / 64 + 1), 0) {}
 
   std::uint64_t key(node_id u, node_id v) const {
-    return (std::min)(u, v) * nodes_ + (std::max)(u, v);
+    return (std::min)(u * nodes_ + v, v * nodes_ + u);
   }
 
   bool contains(std::uint64_t key) const { return (words_[word(key)] >> key % 64 & 1) != 0; }
@@ -52,51 +53,87 @@ private:
   buffer<std::uint64_t> words_;
 };
 
-/// A hash table with linear probing, of 20 bytes an edge.
+/// A hash table of 20 bytes an edge. A bucket is one cache line, and is searched without a loop, by
+/// a byte of each key. With linear probing, mispredicted branches made a switch three times as
+/// slow.
 class pair_table {
 public:
   static constexpr bool is_compact = false;
 
-  /// A move may hold twice as many pairs as it has edges for a moment.
-  explicit pair_table(const node_block& block) : slots_(block.edges() / 2 * 5 + 16, 0) {}
+  /// A rotation of all edges holds twice as many pairs for a moment.
+  explicit pair_table(const node_block& block) : buckets_(block.edges() / 16 * 5 + 8, bucket{}) {}
 
-  /// Never 0, which marks an empty slot.
   static std::uint64_t key(node_id u, node_id v) {
-    const std::uint64_t pair = std::uint64_t{(std::min)(u, v)} << 32 | (std::max)(u, v);
-    return scramble(pair);
+    return (std::min)(std::uint64_t{u} << 32 | v, std::uint64_t{v} << 32 | u) * golden_step;
   }
 
-  bool contains(std::uint64_t key) const { return slots_[find(key)] != 0; }
-  void insert(std::uint64_t key) { slots_[find(key)] = key; }
-
-  void erase(std::uint64_t key) {
-    std::size_t gap = find(key);
-    BOOST_ASSERT(slots_[gap] == key);
-    // A later key moves into the gap, unless its home lies between the two.
-    for (std::size_t at = after(gap); slots_[at] != 0; at = after(at)) {
-      if (at - home(slots_[at]) < at - gap) continue;
-      slots_[gap] = slots_[at];
-      gap = at;
+  bool contains(std::uint64_t key) const {
+    for (std::size_t at = home(key);; at = after(at)) {
+      if (buckets_[at].find(key) != bucket::slots) return true;
+      if (buckets_[at].tags < bucket::one_passer) return false;
     }
-    slots_[gap] = 0;
   }
 
-  BOOST_FORCEINLINE void expect(std::uint64_t key) const { prefetch(&slots_[home(key)]); }
+  BOOST_FORCEINLINE void insert(std::uint64_t key) {
+    std::size_t at = home(key);
+    for (; buckets_[at].empty_slots() == 0; at = after(at)) buckets_[at].count_passer(true);
+    const std::size_t slot = lowest_bit(buckets_[at].empty_slots()) / 8;
+    buckets_[at].keys[slot] = key;
+    buckets_[at].tags |= bucket::tag_of(key) << 8 * slot;
+  }
+
+  BOOST_FORCEINLINE void erase(std::uint64_t key) {
+    BOOST_ASSERT(contains(key));
+    for (std::size_t at = home(key);; at = after(at)) {
+      const std::size_t slot = buckets_[at].find(key);
+      if (slot != bucket::slots) {
+        buckets_[at].tags ^= bucket::tag_of(key) << 8 * slot;
+        return;
+      }
+      buckets_[at].count_passer(false);
+    }
+  }
+
+  BOOST_FORCEINLINE void expect(std::uint64_t key) const { prefetch(&buckets_[home(key)]); }
 
 private:
+  struct bucket {
+    static constexpr std::size_t slots = 7;
+    static constexpr std::uint64_t low_bits = 0x01010101010101;
+    static constexpr std::uint64_t high_bits = low_bits << 7;
+    static constexpr std::uint64_t one_passer = std::uint64_t{1} << 56;
+
+    /// A byte for each slot, which is 0 if it is empty. The top byte counts the keys that found the
+    /// bucket full, and lie further on.
+    std::uint64_t tags;
+    std::array<std::uint64_t, slots> keys;
+
+    static std::uint64_t tag_of(std::uint64_t key) { return (key >> 32 & 0x7f) | 0x80; }
+    std::uint64_t empty_slots() const { return ~tags & high_bits; }
+
+    /// The key's slot, or `slots`.
+    std::size_t find(std::uint64_t key) const {
+      const std::uint64_t differences = tags ^ tag_of(key) * low_bits;
+      for (std::uint64_t hits = (differences - low_bits) & ~differences & high_bits; hits != 0;
+           hits &= hits - 1) {
+        if (keys[lowest_bit(hits) / 8] == key) return lowest_bit(hits) / 8;
+      }
+      return slots;
+    }
+
+    /// A count that has reached its limit stays there.
+    void count_passer(bool is_added) {
+      if (tags / one_passer < 0xff) tags += is_added ? one_passer : 0 - one_passer;
+    }
+  };
+
   std::size_t home(std::uint64_t key) const {
-    return static_cast<std::size_t>(wide_product(key, slots_.size()).high);
+    return static_cast<std::size_t>(wide_product(key, buckets_.size()).high);
   }
 
-  std::size_t after(std::size_t at) const { return at + 1 == slots_.size() ? 0 : at + 1; }
+  std::size_t after(std::size_t at) const { return at + 1 == buckets_.size() ? 0 : at + 1; }
 
-  std::size_t find(std::uint64_t key) const {
-    std::size_t at = home(key);
-    while (slots_[at] != 0 && slots_[at] != key) at = after(at);
-    return at;
-  }
-
-  buffer<std::uint64_t> slots_;
+  buffer<bucket> buckets_;
 };
 
 }  // namespace boost_hv::detail

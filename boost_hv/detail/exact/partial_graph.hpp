@@ -4,17 +4,41 @@
 #define BOOST_HV_DETAIL_EXACT_PARTIAL_GRAPH_HPP
 
 #include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/memory.hpp>
 #include <boost_hv/detail/exact/node_block.hpp>
 
 #include <boost/assert.hpp>
+#include <boost/config.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 
 namespace boost_hv::detail {
+
+using node_pair = std::pair<node_id, node_id>;
+
+/// Pairs, sorted by their first node.
+class pair_rows {
+public:
+  pair_rows(node_id nodes, const buffer<node_pair>& pairs)
+      : first_(std::size_t{nodes} + 1, 0), seconds_(pairs.size()) {
+    for (const node_pair& pair : pairs) ++first_[pair.first];
+    std::partial_sum(first_.begin(), first_.end(), first_.begin());
+    for (const node_pair& pair : pairs) seconds_[--first_[pair.first]] = pair.second;
+  }
+
+  boost::iterator_range<const node_id*> operator[](node_id u) const {
+    return {seconds_.data() + first_[u], seconds_.data() + first_[u + 1]};
+  }
+
+private:
+  buffer<std::size_t> first_;
+  buffer<node_id> seconds_;
+};
 
 /// A simple graph on its way to given degrees, which it never passes.
 class partial_graph {
@@ -33,8 +57,9 @@ public:
   std::uint32_t missing() const { return missing_; }
 
   std::uint32_t degree(node_id u) const { return lists_[u].end - lists_[u].first; }
-  node_id neighbour(node_id u, std::uint32_t index) const {
-    return neighbours_[lists_[u].first + index];
+  node_id any_neighbour(node_id u, block_task& task) const {
+    BOOST_ASSERT(degree(u) > 0);
+    return neighbours_[lists_[u].first + task.below(degree(u))];
   }
   boost::iterator_range<const node_id*> neighbours(node_id u) const {
     return {neighbours_.data() + lists_[u].first, neighbours_.data() + lists_[u].end};
@@ -45,6 +70,8 @@ public:
     if (degree(u) > degree(v)) std::swap(u, v);
     return place_of(u, v) != lists_[u].end;
   }
+
+  BOOST_FORCEINLINE void expect(node_id u) const { prefetch(&lists_[u]); }
 
   void add(node_id u, node_id v) {
     BOOST_ASSERT(room(u) > 0 && room(v) > 0);

@@ -16,13 +16,6 @@
 
 namespace boost_hv::detail {
 
-/// How long a chain runs on one block.
-struct chain_length {
-  std::size_t sweeps;
-  /// A sweep has a step for each edge and these besides, since a tiny graph needs more than that.
-  std::size_t extra_steps;
-};
-
 /// A simple graph, and the moves that keep its degrees. Edge e has the ends 2 e and 2 e + 1, of
 /// which the first is the source if there are two sides. Each move is undone by one that is as
 /// likely, so taking all that are possible makes all graphs equally likely.
@@ -38,33 +31,32 @@ public:
     }
   }
 
-  node_id at(std::size_t end) const { return ends_[end]; }
-  node_id across(std::size_t end) const { return ends_[end ^ 1]; }
   buffer<node_id> take_ends() && { return std::move(ends_); }
 
-  /// For nodes on opposite sides, if there are two.
-  bool is_free(node_id u, node_id v) const {
-    return (kin_ != nullptr ? kin_[u] != kin_[v] : u != v) && !pairs_.contains(pairs_.key(u, v));
-  }
-
-  /// Whether two ends can trade their nodes.
-  bool can_switch(std::size_t first, std::size_t second) const {
-    return is_free(across(first), at(second)) && is_free(across(second), at(first));
-  }
-
-  void switch_ends(std::size_t first, std::size_t second) {
-    pairs_.erase(key_at(first));
-    pairs_.erase(key_at(second));
-    std::swap(ends_[first], ends_[second]);
-    pairs_.insert(key_at(first));
-    pairs_.insert(key_at(second));
+  /// Lets two ends trade their nodes, if the graph stays simple.
+  void try_switch(std::size_t first, std::size_t second) {
+    const node_id a = across(first);
+    const node_id b = at(first);
+    const node_id c = across(second);
+    const node_id d = at(second);
+    const std::uint64_t first_key = pairs_.key(a, d);
+    const std::uint64_t second_key = pairs_.key(c, b);
+    if (are_kin(a, d) || are_kin(c, b) || pairs_.contains(first_key) ||
+        pairs_.contains(second_key)) {
+      return;
+    }
+    ends_[first] = d;
+    ends_[second] = b;
+    pairs_.erase(pairs_.key(a, b));
+    pairs_.erase(pairs_.key(c, d));
+    pairs_.insert(first_key);
+    pairs_.insert(second_key);
   }
 
   /// Gives each of the ends the node of the next, and the last that of the first, if the graph
-  /// stays simple and accept() then agrees. Where some pairs are barred, switches alone do not lead
-  /// to every graph: they cannot turn a directed triangle round. Rotations of every length do.
-  template <class Accept>
-  bool try_rotation(const buffer<std::uint32_t>& cycle, const Accept& accept) {
+  /// stays simple. Where some pairs are barred, switches alone do not lead to every graph: they
+  /// cannot turn a directed triangle round. Rotations of every length do.
+  void try_rotation(const buffer<std::uint32_t>& cycle) {
     const auto next = [&](std::size_t i) { return at(cycle[i + 1 < cycle.size() ? i + 1 : 0]); };
     std::size_t added = 0;
     for (; added < cycle.size() && is_free(across(cycle[added]), next(added)); ++added) {
@@ -72,13 +64,12 @@ public:
       if (std::any_of(cycle.data(), cycle.data() + added, is_same_edge)) break;
       pairs_.insert(pairs_.key(across(cycle[added]), next(added)));
     }
-    if (added < cycle.size() || !accept()) {
+    if (added < cycle.size()) {
       while (added-- > 0) pairs_.erase(pairs_.key(across(cycle[added]), next(added)));
-      return false;
+      return;
     }
     for (const std::uint32_t end : cycle) pairs_.erase(key_at(end));
     for (std::size_t i = 1; i < cycle.size(); ++i) std::swap(ends_[cycle[i - 1]], ends_[cycle[i]]);
-    return true;
   }
 
   BOOST_FORCEINLINE void expect_end(std::size_t end) const { prefetch(&ends_[end]); }
@@ -95,19 +86,22 @@ public:
   }
 
 private:
+  node_id at(std::size_t end) const { return ends_[end]; }
+  node_id across(std::size_t end) const { return ends_[end ^ 1]; }
+
+  /// For nodes on opposite sides, if there are two.
+  bool are_kin(node_id u, node_id v) const { return kin_ != nullptr ? kin_[u] == kin_[v] : u == v; }
+
+  bool is_free(node_id u, node_id v) const {
+    return !are_kin(u, v) && !pairs_.contains(pairs_.key(u, v));
+  }
+
   std::uint64_t key_at(std::size_t end) const { return pairs_.key(at(end), across(end)); }
 
   buffer<node_id> ends_;
   const std::uint32_t* kin_;
   Set pairs_;
 };
-
-/// Each length from 3 to the number of edges has a chance.
-inline std::size_t rotation_length(const node_block& block, block_task& task) {
-  std::size_t length = 3;
-  while (length < block.edges() && task.below(2) == 0) ++length;
-  return length;
-}
 
 }  // namespace boost_hv::detail
 

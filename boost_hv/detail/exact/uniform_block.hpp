@@ -64,15 +64,14 @@ private:
         graph_.expect_end(plan_[step + 2 * ahead].second);
         graph_.expect_switch(plan_[step + ahead].first, plan_[step + ahead].second);
       }
-      const auto [first, second] = plan_[step];
-      if (graph_.can_switch(first, second)) graph_.switch_ends(first, second);
+      graph_.try_switch(plan_[step].first, plan_[step].second);
     }
   }
 
   void rotate_edges() {
-    cycle_.resize(rotation_length(block_, task_));
+    cycle_.resize(task_.halving(3, block_.edges()));
     for (std::uint32_t& end : cycle_) end = any_end();
-    graph_.try_rotation(cycle_, [] { return true; });
+    graph_.try_rotation(cycle_);
   }
 
   struct two_ends {

@@ -4,122 +4,151 @@
 #define BOOST_HV_DETAIL_EXACT_WEIGHTED_CHAIN_HPP
 
 #include <boost_hv/detail/core/buffer.hpp>
-#include <boost_hv/detail/exact/drawn_start.hpp>
+#include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/exact/node_block.hpp>
 #include <boost_hv/detail/exact/pair_odds.hpp>
-#include <boost_hv/detail/exact/switch_graph.hpp>
+#include <boost_hv/detail/exact/partial_graph.hpp>
 
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 
 namespace boost_hv::detail {
 
-/// A Metropolis chain in which a graph's chance is the product of its edges' odds.
+/// A Metropolis chain that keeps each node's degree, and in which a graph's chance is the product
+/// of its edges' odds.
 ///
-/// Each node has a slot for each of its ends. A move picks slots without looking at the graph, and
-/// exchanges what they hold, so the move that undoes it is as likely. In space, two random edges
-/// could hardly ever be switched. So most moves pick the slots of two nodes that are near each
-/// other, which then trade a neighbour.
-template <class Set>
+/// In space, two random edges can hardly ever be switched. So the graph trades edges with a fresh
+/// draw of the model: a node a gives it an edge (a, b) that it lacks, and gets an (a, c). The two
+/// graphs together are as likely as before. To restore the degrees, a random edge (c, d) becomes
+/// (b, d), and only that has to be weighed.
 class weighted_chain {
 public:
-  weighted_chain(const node_block& block, buffer<node_id> ends, const near_nodes& near,
-                 const pair_odds& odds, block_task& task)
-      : block_(block),
-        near_(near),
-        task_(task),
-        odds_(odds, block),
-        graph_(block, std::move(ends)),
-        first_slot_(block.size()),
-        end_in_(2 * block.edges()) {
-    std::partial_sum(block.degree.begin(), block.degree.end(), first_slot_.begin());
-    for (std::uint32_t end = 0; end < end_in_.size(); ++end) {
-      end_in_[--first_slot_[graph_.at(end)]] = end;
-    }
-  }
+  weighted_chain(const node_block& block, const pair_odds& odds, partial_graph& graph,
+                 block_task& task)
+      : block_(block), odds_(odds), graph_(graph), task_(task), mark_(block.size(), 0) {}
 
-  buffer<node_id> run(const chain_length& length) && {
-    const std::size_t far_steps = block_.edges() / 4 + length.extra_steps;
-    for (std::size_t sweep = 0; sweep < length.sweeps; ++sweep) {
-      trade_with_near_nodes();
-      for (std::size_t step = 0; step < far_steps; ++step) {
-        const std::uint32_t first = any_slot();
-        try_switch(first, any_slot());
-        if (step % 16 == 0 || step < length.extra_steps) try_rotation();
-        task_.spend(1);
-      }
-      task_.advance(length.extra_steps);
+  /// Each edge of the draw was kept with the chance `kept`.
+  void sweep(buffer<node_pair>& drawn, double kept, std::size_t extra_steps) {
+    // Each pair belongs to one of its nodes, so that the nodes' shares of the draw are independent.
+    salt_ = task_.below(no_node);
+    for (auto& [u, v] : drawn) {
+      const node_id owner = owns(u, v) ? u : v;
+      v ^= u ^ owner;
+      u = owner;
     }
-    return std::move(graph_).take_ends();
+    const pair_rows rows(block_.size(), drawn);
+    std::uint64_t ends = 0;
+    for (node_id a = 0; a < block_.size(); ++a) {
+      trade(a, rows[a], kept);
+      // A node that the model gives far too few edges has little to trade.
+      for (std::size_t step = 4 * rows[a].size() + 2; step < block_.degree[a]; ++step) rotate(a, 2);
+      if ((ends += block_.degree[a]) >= 4096) task_.advance(std::exchange(ends, 0) / 2);
+    }
+    task_.advance(ends / 2);
+    for (std::size_t step = 0; step < block_.edges() / 64 + extra_steps; ++step) {
+      rotate(task_.below(block_.size()), task_.halving(2, block_.edges()));
+    }
   }
 
 private:
-  std::uint32_t any_slot() {
-    return task_.below(block_.has_two_sides() ? block_.edges() : 2 * block_.edges());
+  bool owns(node_id u, node_id v) const {
+    const std::uint64_t pair = (std::min)(std::uint64_t{u} << 32 | v, std::uint64_t{v} << 32 | u);
+    return (scramble(pair + salt_) % 2 == 0) == (u < v);
   }
 
-  std::uint32_t any_slot_beside(node_id u) {
-    const bool is_target = block_.has_two_sides() && u >= block_.sources;
-    return any_slot() + static_cast<std::uint32_t>(is_target ? block_.edges() : 0);
-  }
-
-  void trade_with_near_nodes() {
-    std::uint32_t slots = 0;
-    for (node_id u = 0; u < block_.size(); ++u) {
-      for (std::uint32_t index = 0; index < block_.degree[u]; ++index) {
-        node_id v = near_.any_of(u, task_);
-        // Two steps stay on one side, and lead from a small node past a hub to another small one.
-        if (block_.has_two_sides() || task_.below(2) == 0) v = near_.any_of(v, task_);
-        try_switch(first_slot_[u] + index,
-                   v != u ? first_slot_[v] + task_.below(block_.degree[v]) : any_slot_beside(u));
-      }
-      if ((slots += block_.degree[u]) >= 4096) task_.advance(std::exchange(slots, 0) / 2);
+  /// Lists the edges of a that only the draw has, and those that only the graph has.
+  void compare(node_id a, const boost::iterator_range<const node_id*>& drawn) {
+    for (const node_id c : drawn) mark_[c] = 1;
+    own_.resize(graph_.degree(a));
+    std::size_t count = 0;
+    for (const node_id b : graph_.neighbours(a)) {
+      own_[count] = b;
+      count +=
+          static_cast<std::size_t>(owns(a, b)) & (std::exchange(mark_[b], std::uint8_t{0}) ^ 1U);
     }
-    task_.advance(slots / 2);
+    own_.resize(count);
+    offered_.resize(drawn.size());
+    count = 0;
+    for (const node_id c : drawn) {
+      offered_[count] = c;
+      count += std::exchange(mark_[c], std::uint8_t{0});
+    }
+    offered_.resize(count);
   }
 
-  /// By how much an edge's odds grow if this end of it moves to the node.
-  double gain(std::uint32_t end, node_id to) {
-    return odds_(graph_.across(end), to) / odds_(graph_.across(end), graph_.at(end));
-  }
-
-  void try_switch(std::uint32_t first_slot, std::uint32_t second_slot) {
-    std::uint32_t& first = end_in_[first_slot];
-    std::uint32_t& second = end_in_[second_slot];
-    if (graph_.can_switch(first, second) &&
-        task_.uniform() < gain(first, graph_.at(second)) * gain(second, graph_.at(first))) {
-      graph_.switch_ends(first, second);
-      std::swap(first, second);
+  void trade(node_id a, const boost::iterator_range<const node_id*>& drawn, double kept) {
+    compare(a, drawn);
+    // A trade leaves the lengths of both lists as they are, and so the number of tries.
+    const std::size_t tries = 2 * (std::min)(own_.size(), offered_.size());
+    for (std::size_t step = 0; step < tries; ++step) {
+      node_id& b = own_[task_.below(own_.size())];
+      node_id& c = offered_[task_.below(offered_.size())];
+      if (graph_.degree(c) == 0) continue;
+      const node_id d = graph_.any_neighbour(c, task_);
+      if (!block_.may_link(b, d)) continue;
+      // The way back picks d among the neighbours of b.
+      double ratio = odds_(b, d) / odds_(c, d) * graph_.degree(c) / graph_.degree(b);
+      // A thinned draw has other odds than the model.
+      if (kept < 1) ratio *= (1 + (1 - kept) * odds_(a, c)) / (1 + (1 - kept) * odds_(a, b));
+      if (task_.uniform() < ratio && !graph_.has(b, d)) {
+        graph_.remove(a, b);
+        graph_.remove(c, d);
+        graph_.add(a, c);
+        graph_.add(b, d);
+        std::swap(b, c);
+      }
     }
   }
 
-  void try_rotation() {
-    const std::size_t length = rotation_length(block_, task_);
-    slots_.resize(length);
-    cycle_.resize(length);
-    for (std::size_t i = 0; i < length; ++i) cycle_[i] = end_in_[slots_[i] = any_slot()];
-    const auto accept = [&] {
-      double ratio = 1;
-      for (std::size_t i = 0; i < length; ++i) {
-        ratio *= gain(cycle_[i], graph_.at(cycle_[(i + 1) % length]));
+  /// Each of a few random nodes on the side of the first passes a neighbour to the next. Such moves
+  /// of every length lead to every graph, whichever pairs are barred.
+  void rotate(node_id first, std::size_t length) {
+    task_.spend(length);
+    const bool is_source = first < block_.sources;
+    const node_id side = is_source ? 0 : block_.sources;
+    const node_id side_size = is_source ? block_.sources : block_.size() - side;
+    old_.clear();
+    new_.clear();
+    for (node_id u = first; old_.size() < length;) {
+      if (graph_.degree(u) == 0) return;
+      const node_id passed = graph_.any_neighbour(u, task_);
+      const node_id next = old_.size() + 1 < length ? side + task_.below(side_size) : first;
+      if (!block_.may_link(next, passed) || graph_.has(next, passed) ||
+          !add_once(old_, u, passed) || !add_once(new_, next, passed)) {
+        return;
       }
-      return task_.uniform() < ratio;
-    };
-    if (!graph_.try_rotation(cycle_, accept)) return;
-    for (std::size_t i = 0; i < length; ++i) end_in_[slots_[(i + 1) % length]] = cycle_[i];
+      u = next;
+    }
+    double ratio = 1;
+    for (std::size_t i = 0; i < length; ++i) {
+      ratio *= odds_(new_[i].first, new_[i].second) / odds_(old_[i].first, old_[i].second);
+    }
+    if (!(task_.uniform() < ratio)) return;
+    for (const auto& [u, v] : old_) graph_.remove(u, v);
+    for (const auto& [u, v] : new_) graph_.add(u, v);
+  }
+
+  static bool add_once(buffer<node_pair>& pairs, node_id u, node_id v) {
+    const node_pair pair = std::minmax(u, v);
+    if (std::find(pairs.begin(), pairs.end(), pair) != pairs.end()) return false;
+    pairs.push_back(pair);
+    return true;
   }
 
   const node_block& block_;
-  const near_nodes& near_;
+  const pair_odds& odds_;
+  partial_graph& graph_;
   block_task& task_;
-  odds_cache odds_;
-  switch_graph<Set> graph_;
-  buffer<std::uint32_t> first_slot_;  ///< By node.
-  buffer<std::uint32_t> end_in_;      ///< By slot.
-  buffer<std::uint32_t> slots_;
-  buffer<std::uint32_t> cycle_;
+  std::uint64_t salt_ = 0;
+  buffer<std::uint8_t> mark_;
+  buffer<node_id> own_;
+  buffer<node_id> offered_;
+  buffer<node_pair> old_;
+  buffer<node_pair> new_;
 };
 
 }  // namespace boost_hv::detail

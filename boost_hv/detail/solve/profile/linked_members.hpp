@@ -17,14 +17,15 @@ namespace boost_hv::detail {
 /// The vertices whose degree is positive, group after group.
 class linked_members {
 public:
-  linked_members(const group_labels& labels, const buffer<double>& degrees)
+  template <class Degree>
+  linked_members(const group_labels& labels, const buffer<Degree>& degrees)
       : ends_(labels.groups(), 0) {
-    for (std::size_t vertex = 0; vertex < degrees.size(); ++vertex)
+    for (std::size_t vertex = 0; vertex < labels.vertices(); ++vertex)
       ends_[labels.group_of[vertex]] += degrees[vertex] > 0 ? 1U : 0U;
     std::uint32_t total = 0;
     for (std::uint32_t& end : ends_) total += std::exchange(end, total);
     vertices_.resize(total);
-    for (std::uint32_t vertex = 0; vertex < degrees.size(); ++vertex) {
+    for (std::uint32_t vertex = 0; vertex < labels.vertices(); ++vertex) {
       if (degrees[vertex] > 0) vertices_[ends_[labels.group_of[vertex]]++] = vertex;
     }
   }
