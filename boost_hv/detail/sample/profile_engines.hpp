@@ -105,10 +105,10 @@ handle<graph_model> circle_engine(const group_labels& labels, const linked_membe
   typename Model::forest_type forest({1, 0}, t, points,
                                      layers_by_group(labels, members, t, is_chosen), threads);
   forest.plant(box<1>{{0}, {1}}, threads);
+  // The median of the vertices that link at all.
   std::vector<double> values;
-  for (std::size_t group = 0; group < labels.groups(); ++group) {
-    for (std::size_t i = 0; is_chosen[group] && i < members.size(group); i += 64)
-      values.push_back(t[members.begin(group)[i]]);
+  for (std::size_t rank = 0; rank < t.size(); rank += 1 + t.size() / 1024) {
+    if (forest.sites[rank].value > -never_margin) values.push_back(forest.sites[rank].value);
   }
   std::sort(values.begin(), values.end());
   if (!values.empty()) forest.typical_value = values[values.size() / 2];

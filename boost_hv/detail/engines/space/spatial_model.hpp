@@ -34,8 +34,8 @@ public:
       : tables_(std::move(tables)),
         to_fitness_(std::move(to_fitness)),
         given_degrees_(std::move(given_degrees)),
-        // Smaller tables stay in the cache.
-        block_rows_(are_points_given && num_vertices() >= 50'000
+        // With fewer, most rows share their list of tries anyway.
+        block_rows_(are_points_given && num_vertices() >= 500
                         ? drawn_block::rows_for(tables_.forest.size())
                         : 0) {}
 

@@ -15,7 +15,6 @@
 #include <memory>
 #include <numeric>
 #include <stdexcept>
-#include <type_traits>
 #include <utility>
 
 namespace boost_hv::detail {
@@ -67,35 +66,10 @@ public:
   /// is for equations without blocks. `pace` is about how far t must move for a degree to grow
   /// e-fold.
   bool approach(double tolerance, double pace) {
-    // A step that ignores the other unknowns takes one pass, and Newton's takes several. Lengths
-    // that alternate remove both the errors that neighbours share and those that they do not.
-    constexpr double lengths[] = {0.55, 1.1};
-    stiffness_ = 0;
-    rest_ = unknowns_;
-    double misses[] = {infinity, infinity};
-    for (std::size_t round = 0; !is_exhausted(); ++round) {
-      evaluate();
-      const double error = relative_error();
-      double mean = 0;
-      for (std::size_t i = 0; i < size(); ++i)
-        mean += std::abs(shortfall_[i]) / total(i) / to_double(size());
-      const bool has_stalled = mean > 0.6 * std::exchange(misses[round % 2], mean) && round >= 4;
-      const bool was_rough = sums_->refine_for(has_stalled ? 0 : mean);
-      if (!was_rough && error <= tolerance) return true;
-      if (!was_rough && (has_stalled || (mean < tolerance / 100 && error > 4 * tolerance))) break;
-      if (was_rough) misses[0] = misses[1] = infinity;
-      sums_->variances(variance_);
-      for (std::size_t i = 0; i < size(); ++i) {
-        const double expected = (std::max)(expected_[i], 1e-12 * total(i));
-        const double gap = expected * std::log(total(i) / expected);
-        const double variance = (std::max)(variance_[i], 0.0) + std::abs(gap) / (4 * pace);
-        if (gap != 0) unknowns_[i] += lengths[round % 2] * gap / variance;
-      }
-    }
-    // Each call starts with slack springs.
+    if (step_singly(tolerance, pace)) return true;
+    // Each round starts with slack springs.
     for (int round = 0; round < 8 && !is_exhausted(); ++round) {
-      relax(tolerance / (100 * pace), tolerance / 2, round == 0);
-      stiffness_ = 0;
+      relax(tolerance / (100 * pace), tolerance / 2);
       for (std::size_t i = 0; i < size(); ++i) shortfall_[i] = total(i) - expected_[i];
       if (relative_error() <= tolerance) return true;
     }
@@ -104,7 +78,7 @@ public:
 
   /// Leaves a miss of `stiffness` times the distance that an unknown has moved in this call. It may
   /// stop at a relative error of `enough`.
-  void relax(double stiffness, double enough = 0, bool is_evaluated = false) {
+  void relax(double stiffness, double enough = 0) {
     constexpr double real_gain = 0.75;
     constexpr double nearly_solved = 1e-10;
     constexpr int most_idle_steps = 30;
@@ -112,7 +86,7 @@ public:
     constexpr double coarsest_step = 0.1;
     stiffness_ = stiffness;
     rest_ = unknowns_;
-    if (!is_evaluated) evaluate();
+    evaluate();
     double best = infinity;
     for (int idle_steps = 0; !is_exhausted();) {
       rescale();
@@ -155,6 +129,38 @@ private:
     for (std::size_t i = 0; i < size(); ++i) {
       shortfall_[i] = total(i) - expected_[i] - spring(i) * (unknowns_[i] - rest_[i]);
     }
+  }
+
+  // Moves each unknown as if the others stood still, for as long as that gains much. Such a step
+  // takes one pass, and Newton's takes several. Its length alternates, to remove both the errors
+  // that neighbours share and those that they do not.
+  bool step_singly(double tolerance, double pace) {
+    constexpr double lengths[] = {0.55, 1.1};
+    rest_ = unknowns_;
+    double misses[] = {infinity, infinity};
+    for (std::size_t round = 0; !is_exhausted(); ++round) {
+      evaluate();
+      const double error = relative_error();
+      double mean = 0;
+      for (std::size_t i = 0; i < size(); ++i)
+        mean += std::abs(shortfall_[i]) / total(i) / to_double(size());
+      const bool has_stalled = mean > 0.6 * std::exchange(misses[round % 2], mean) && round >= 4;
+      const bool was_rough = sums_->is_rough;
+      if (!was_rough && error <= tolerance) return true;
+      if (was_rough && (has_stalled || mean < 0.02)) {
+        sums_->is_rough = false;
+        misses[0] = misses[1] = infinity;
+      }
+      if (has_stalled || (mean < tolerance / 100 && error > 4 * tolerance && !was_rough)) break;
+      sums_->variances(variance_);
+      for (std::size_t i = 0; i < size(); ++i) {
+        const double expected = (std::max)(expected_[i], 1e-12 * total(i));
+        const double gap = expected * std::log(total(i) / expected);
+        const double variance = (std::max)(variance_[i], 0.0) + std::abs(gap) / (2 * pace);
+        if (gap != 0) unknowns_[i] += lengths[round % 2] * gap / variance;
+      }
+    }
+    return false;
   }
 
   // Newton's method is poor for a number that is off by a large factor. Adding a third of the
@@ -264,24 +270,6 @@ private:
   double caution_ = 0.125;  // Rises after a step that had to be cut, and falls otherwise.
   std::size_t passes_left_;
 };
-
-/// Rounds solved values to multiples of `grid`, a power of 2 far above their rounding errors.
-///
-/// A seeded graph depends on which values are equal, and on their leading bits. So values that are
-/// equal in theory must come out equal on every platform, and one that is 0 must not come out as
-/// 1e-17 or -1e-17. Values that are nearly equal are rounded together, in case a rounding boundary
-/// runs between them.
-inline void settle(double* first, double* last, double grid) {
-  buffer<std::pair<double, double*>> order;
-  order.reserve(static_cast<std::size_t>(last - first));
-  for (; first != last; ++first) order.emplace_back(*first, first);
-  if (!std::is_sorted(order.begin(), order.end())) std::sort(order.begin(), order.end());
-  double leader = 0;
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    if (i == 0 || order[i].first - leader > grid / 4) leader = order[i].first;
-    *order[i].second = std::nearbyint(leader / grid) * grid + 0.0;  // The sum turns -0 into 0.
-  }
-}
 
 }  // namespace boost_hv::detail
 

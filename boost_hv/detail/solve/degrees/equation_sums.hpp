@@ -31,12 +31,12 @@ public:
   virtual void change(const buffer<double>& step, const buffer<double>& variance,
                       buffer<double>& result) = 0;
 
-  /// Says how far the degrees are from the wanted ones, relative to those. While that is far, sums
-  /// may be quick and rough. Returns whether the last ones were too rough for this miss.
-  virtual bool refine_for(double /*miss*/) { return false; }
-
   /// Helps the solver with errors that are spread over many unknowns.
   virtual chain_correction chain(const buffer<double>& /*damping*/) const { return {}; }
+
+  /// Sums that can trade accuracy for speed start with this set, and the solver clears it once the
+  /// degrees are near.
+  bool is_rough = false;
 };
 
 }  // namespace boost_hv::detail

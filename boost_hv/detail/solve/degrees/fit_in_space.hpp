@@ -39,8 +39,9 @@ public:
         form_(form),
         self_loops_(self_loops),
         threads_(threads),
-        is_rough_(tree.levels.size() > 2),
-        slopes_(tree.size()) {}
+        slopes_(tree.size()) {
+    is_rough = tree.levels.size() > 2;
+  }
 
   void move_to(const buffer<double>& unknowns) override {
     for (std::size_t i = 0; i < tree_.size(); ++i)
@@ -68,17 +69,13 @@ public:
     });
   }
 
-  bool refine_for(double miss) override {
-    return std::exchange(is_rough_, is_rough_ && miss > 0.02);
-  }
-
 private:
   template <class Take>
   void walk(const Take& take) {
     tree_.summarise(threads_);
     in_stretches(threads_, tree_.size(), 1024, [&](std::size_t first, std::size_t end) {
       sum_walker sum(tree_, form_, self_loops_);
-      for (std::size_t i = first; i < end; ++i) take(i, sum(i, wanted_[i], is_rough_));
+      for (std::size_t i = first; i < end; ++i) take(i, sum(i, wanted_[i], is_rough));
     });
   }
 
@@ -87,7 +84,6 @@ private:
   law_form form_;
   bool self_loops_;
   unsigned threads_;
-  bool is_rough_;
   buffer<float> slopes_;
 };
 

@@ -7,6 +7,7 @@
 #include <boost_hv/detail/solve/degrees/degree_classes.hpp>
 #include <boost_hv/detail/solve/degrees/degree_equations.hpp>
 #include <boost_hv/detail/solve/degrees/degree_solver.hpp>
+#include <boost_hv/detail/solve/degrees/settle.hpp>
 #include <boost_hv/detail/solve/degrees/wanted_degrees.hpp>
 
 #include <algorithm>

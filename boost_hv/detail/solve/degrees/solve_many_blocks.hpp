@@ -7,6 +7,7 @@
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/solve/degrees/degree_equations.hpp>
 #include <boost_hv/detail/solve/degrees/degree_solver.hpp>
+#include <boost_hv/detail/solve/degrees/settle.hpp>
 
 #include <algorithm>
 #include <cmath>
