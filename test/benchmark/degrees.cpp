@@ -1,13 +1,16 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// What match_degrees adds before the first edge, in whole runs of the yardstick.
+// What match_degrees adds before the first edge, in whole runs of the yardstick. In space the
+// drawing is included, and the figure is for each edge.
 
+#include "../support/child_process.hpp"
 #include "topic.hpp"
 #include "workloads.hpp"
 
 #include <boost_hv/match_degrees.hpp>
 #include <boost_hv/sample_twin.hpp>
 #include <boost_hv/sample_views.hpp>
+#include <boost_hv/vertices/in_space.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -61,6 +64,66 @@ comparison twin(std::size_t groups) {
           true};
 }
 
+workload fitting(const numbers& degrees, unsigned threads) {
+  return counting(
+      [=] { return draw(degrees, hv::match_degrees(), on_threads(threads)).num_vertices(); });
+}
+
+hv::graph_sample on_torus(const numbers& degrees, std::size_t dimension, unsigned threads = 1) {
+  return draw(hv::in_space(degrees, hv::torus(dimension)),
+              hv::decaying(hv::match_degrees(), 1 + static_cast<double>(dimension)),
+              on_threads(threads));
+}
+
+workload in_space(std::size_t dimension, std::size_t n = million) {
+  return counting([=, degrees = real_weights(n)] {
+    return read_all(on_torus(degrees, dimension).edges().begin());
+  });
+}
+
+workload fitting_in_space(unsigned threads) {
+  return counting(
+      [=, degrees = real_weights()] { return on_torus(degrees, 1, threads).num_vertices(); });
+}
+
+comparison summing_in_space() {
+  const hv::graph_sample sample =
+      draw(hv::in_space(million, rho, hv::torus(2)),
+           hv::with_mean_degree(hv::decaying(hv::soft_threshold(2 / 1.5, 0), 3), 20));
+  return {counting([=] { return sample.expected_degrees().size(); }),
+          "drawings",
+          counting([=] { return read_all(sample.edges().begin()); }),
+          0,
+          1,
+          true};
+}
+
+const topic matching_in_space(
+    41, "DEGREES IN SPACE",
+    {
+        {"on a circle, power 2",
+         [] {
+           return comparison{in_space(1), "Y", erdos_renyi(), 50, 1};
+         }},
+        {"in the plane, power 3",
+         [] {
+           return comparison{in_space(2), "Y", erdos_renyi(), 150, 1};
+         }},
+        {"in the plane, peak for each vertex",
+         [] {
+           return figure{peak_bytes(in_space(2)) / million, "bytes", 200};
+         }},
+        {"on a circle, fit on two threads",
+         [] {
+           return comparison{fitting_in_space(2), "one thread", fitting_in_space(1), 0.67, 1};
+         }},
+        {"on a circle, n = 10^7",
+         [] {
+           return comparison{in_space(1, 10 * million), "n = 10^6", in_space(1), 1.5, 1};
+         }},
+        {"expected_degrees in the plane", summing_in_space},
+    });
+
 const topic matching(
     40, "MATCH DEGREES",
     {
@@ -68,6 +131,11 @@ const topic matching(
         {"fit directed integer degrees", [] { return fit(directed(integers()), 20); }},
         {"fit all-distinct degrees", [] { return fit(real_weights(), 20); }},
         {"fit directed all-distinct degrees", [] { return fit(directed(real_weights()), 20); }},
+        {"fit all-distinct on two threads",
+         [] {
+           return comparison{fitting(real_weights(), 2), "one thread", fitting(real_weights(), 1),
+                             0.67, 3};
+         }},
         {"fit a threshold graph's degrees", [] { return fit(nested(), 20); }},
         {"fit a twin, 10 groups", [] { return twin(10); }},
         {"fit a twin, 1,000 groups", [] { return twin(1000); }},

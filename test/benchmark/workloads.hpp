@@ -31,10 +31,15 @@ inline namespace inputs {
 inline const boost::random::weibull_distribution<> rho(3);
 }
 
+inline hv::options on_threads(unsigned threads) {
+  return {hv::edge_kind::undirected, false, true, threads};
+}
+
 template <class... Model>
 hv::graph_sample draw(const Model&... model) {
   boost::mt19937 gen(1);
-  return hv::sample_graph(gen, model...);
+  using hv::sample_graph;  // Also finds the overloads of headers that come later.
+  return sample_graph(gen, model...);
 }
 
 // One graph near gamma = 2 is not typical, so delta is solved beforehand for the seed in use.
