@@ -118,10 +118,11 @@ public:
       detail::reject("edges", "first", detail::show_count(first),
                      "at most last, " + detail::show_count(last));
     }
-    if (state_->is_symmetric() && !state_->settings.store_vertices && n > 10'000'000 &&
+    if (state_->is_symmetric() && !state_->stores_each_vertex() && n > 10'000'000 &&
         last - first < n) {
       detail::reject("edges", "the kind", "symmetric",
-                     "undirected or directed for a slice of more than 10^7 unstored vertices, as a "
+                     "undirected or directed for a slice of more than 10^7 unstored vertices or "
+                     "copies of vertices, as a "
                      "reverse arc can come from any row");
     }
     return edge_range({state_, first, last, state_->is_symmetric()});

@@ -6,6 +6,7 @@
 #include <boost_hv/detail/core/draw_key.hpp>
 #include <boost_hv/detail/solve/profile/lfr_search.hpp>
 #include <boost_hv/graph_profile.hpp>
+#include <boost_hv/sample_profile.hpp>
 
 namespace boost_hv {
 

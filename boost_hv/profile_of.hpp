@@ -7,6 +7,7 @@
 #include <boost_hv/graph_profile.hpp>
 #include <boost_hv/graph_sample.hpp>
 #include <boost_hv/options.hpp>
+#include <boost_hv/sample_profile.hpp>
 #include <boost_hv/sample_views.hpp>
 
 #include <type_traits>

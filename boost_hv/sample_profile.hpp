@@ -9,9 +9,6 @@
 #include <boost_hv/options.hpp>
 #include <boost_hv/sample_graph.hpp>
 
-#include <stdexcept>
-#include <type_traits>
-
 namespace boost_hv {
 
 /// What a sample of a graph_profile was fitted to, from `graph_sample::link<fitted_profile>()`.
@@ -33,7 +30,7 @@ struct fitted_profile {
 template <class RandomGenerator>
 graph_sample sample_graph(RandomGenerator& gen, const graph_profile& profile,
                           const options& settings = {}) {
-  using fitted = std::conditional_t<true, fitted_profile, RandomGenerator>;
+  using fitted = detail::deferred<fitted_profile, RandomGenerator>;
   detail::require_profile(profile, settings);
   return detail::with_rollback(gen, [&]() -> graph_sample {
     const detail::random_key key = detail::draw_key(gen);

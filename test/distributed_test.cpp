@@ -6,6 +6,7 @@
 
 #include "support/common.hpp"
 
+#include <boost_hv/sample_profile.hpp>
 #include <boost_hv/vertices/in_groups.hpp>
 #include <boost_hv/vertices/in_space.hpp>
 
@@ -102,6 +103,18 @@ BOOST_AUTO_TEST_CASE(so_do_samples_in_space_and_in_groups) {
   };
   check(spatial);
   check(grouped);
+}
+
+BOOST_AUTO_TEST_CASE(so_do_the_copies_of_a_profile) {
+  const hv::graph_profile profile{{0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1},
+                                  {2, 2, 3, 2, 3, 2, 4, 3, 3, 2, 2},
+                                  {1, 0, 2, 1, 1, 1, 1, 0, 3, 1, 1},
+                                  0.3,
+                                  91};
+  const hv::graph_sample both_ways = seeded(1, profile, symmetric);
+  BOOST_TEST(list_of(both_ways).size() > 3000U);
+  check_holds<list<boost::undirectedS>>(seeded(1, profile), list_of(both_ways));
+  check_holds<csr<std::size_t>>(both_ways, list_of(both_ways));
 }
 
 BOOST_AUTO_TEST_CASE(reverse_arcs_travel_in_rounds) {

@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(a_profile_has_the_degrees_and_clustering_of_the_definition)
     BOOST_CHECK_EQUAL(*used.rbegin() + 1, used.size());
 
     labels given(groups * size);
-    for (std::size_t& label : given) label = 1000 * (gen() % 4);
+    for (std::size_t& label : given) label = std::size_t{1000} * (gen() % 4);
     const hv::graph_profile kept = hv::profile_of(graph, given.data());
     BOOST_REQUIRE(kept.group == given);
     check_against_definition(kept, edges);

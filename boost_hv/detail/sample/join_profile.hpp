@@ -71,8 +71,12 @@ inline std::shared_ptr<const buffer<double>> profile_degrees(const std::vector<d
   return std::make_shared<const buffer<double>>(std::move(degrees));
 }
 
-/// Fits a profile. Fitted is fitted_profile, and as a parameter it keeps all this from being
-/// compiled into programs that draw none.
+/// T, made to depend on a template's parameter. What is built from it is then compiled only into
+/// the programs that use the template.
+template <class T, class Parameter>
+using deferred = std::conditional_t<true, T, Parameter>;
+
+/// Fits a profile. Fitted is fitted_profile.
 template <class Fitted>
 linked_model join_profile(const graph_profile& profile, const random_key& key, unsigned threads) {
   const handle<group_labels> labels = number_groups({profile.group.begin(), profile.group.end()});
@@ -97,8 +101,8 @@ linked_model join_profile(const graph_profile& profile, const random_key& key, u
                               pairing form) {
     const buffer<double> t = fit_on_circles(members, *inside.degrees, plain_t, points, beta,
                                             is_chosen, tolerance, threads);
-    return circle_engine<std::conditional_t<true, spatial_model<1>, Fitted>>(
-        *labels, members, t, points, beta, is_chosen, form, threads);
+    return circle_engine<deferred<spatial_model<1>, Fitted>>(*labels, members, t, points, beta,
+                                                             is_chosen, form, threads);
   };
 
   clustering_probe probe(

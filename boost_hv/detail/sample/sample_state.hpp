@@ -117,6 +117,11 @@ struct sample_state : ref_counted, linked_model {
 
   bool is_symmetric() const { return settings.kind == edge_kind::symmetric; }
 
+  /// A profile stores one copy, however many there are.
+  bool stores_each_vertex() const {
+    return settings.store_vertices && (!labels || labels->vertices() == model->num_vertices());
+  }
+
   std::unique_ptr<row_reader> read_rows(std::uint64_t first, std::uint64_t last) const {
     return model->read_rows(key, first, last);
   }
