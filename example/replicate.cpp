@@ -77,7 +77,7 @@ original_graph study(const replicate_options& chosen, std::ostream& report, prog
                                    : hv::profile_of(arcs, chosen.threads);
   const std::vector<std::size_t>& group = original.profile.group;
   report << (chosen.groups ? "Given " : "Found ")
-         << counted(*std::max_element(group.begin(), group.end()) + 1, "group") << ".\n";
+         << counted(*std::max_element(group.begin(), group.end()) + 1, "group") << '.' << std::endl;
   const auto group_of = [&](std::uint64_t v) { return group[static_cast<std::size_t>(v)]; };
   original.measured = measure(source_of(n, g.edges, meter), group_of, n, meter);
   return original;
@@ -163,8 +163,8 @@ void print_notes(std::ostream& report, const measures& original, const measures&
               "distance.\n";
   }
   if (std::abs(replica.clustering - original.clustering) > 0.04) {
-    report
-        << "The model comes no nearer to this clustering with these degrees, groups and copies.\n";
+    report << "The clustering is missed: it is out of the model's reach with these degrees and "
+              "groups,\nor the graph is so small that chance decides.\n";
   }
 }
 

@@ -86,6 +86,8 @@ class Reading(Case):
         for content, words in [("who whom\nann bob\n", "line 1: 'who whom' may be an edge or a header"),
                                ("node_1,node_2\nnode_2,node_3\n", "line 1: 'node_1,node_2' may be"),
                                ("ann bob\nbob Ann.\n", "line 2: 'Ann.' is read as a new vertex"),
+                               ("from,to\nA B,c\nc,A\xa0B\n", "line 3: 'A\xa0B' is read as a new vertex"),
+                               ("from,to\nzo\xeb,c\nc,zoe\u0308\n", "line 3: 'zoe\u0308' codes its accents"),
                                ("ann bob\nbob #cy\n#cy ann\n", "line 2: a line that starts with '#cy'")]:
             result = self.start(self.put("a.txt", content))
             self.assertIn(words, result.stderr)
@@ -98,6 +100,7 @@ class Reading(Case):
                 ("a.txt", "0 1\n2\n", "line 2: an edge needs two"),
                 ("a.csv", "0,1\n1,,2\n", "line 2: an edge needs two"),
                 ("a.txt", "0 1\n1 2\n2 NA\n", "line 3: 'NA'"), ("a.txt", "0 1\n1 2\n2 -1\n", "line 3: '-1'"),
+                ("a.csv", "0,1\n#N/A,2\n", "line 2: '#N/A'"), ("a.csv", "from,to\na,#REF!\n", "line 2: '#REF!'"),
                 ("a.csv", "999;1.000\n1.000;1\n1;2\n", "line 1: '1.000'"), ("a.csv", "person,friend\n", "no edge"),
                 ("a.txt", "0 1 2 3\n1 2\n", "line 2: there are 2 columns"),
                 ("a.txt", "Rome Oslo\nNew York Rome\n", "line 2: there are 3 columns"),

@@ -44,7 +44,7 @@ class Case(unittest.TestCase):
         return (self.folder / name).read_text()
 
     def start(self, *arguments, status=0, **more):
-        result = subprocess.run([PROGRAM, *arguments], capture_output=True, text=True, timeout=120,
+        result = subprocess.run([PROGRAM, *arguments], capture_output=True, encoding="utf-8", timeout=120,
                                 cwd=self.folder, **more)
         self.assertEqual(result.returncode, status, result.stderr)
         return result

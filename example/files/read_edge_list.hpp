@@ -10,6 +10,8 @@
 #include "table_cursor.hpp"
 #include "text_file.hpp"
 
+#include <boost/algorithm/string/erase.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -153,6 +155,7 @@ private:
   }
 
   void note_word(std::string_view word) {
+    if (starts_with_cell_error(word)) rows_.fail(cited(word) + " is a spreadsheet's error");
     const place here{rows_.lines().number(), word};
     if (!first_word_) first_word_ = here;
     if (!first_fraction_ && word.find_first_not_of("0123456789.,") == std::string_view::npos) {
@@ -162,10 +165,24 @@ private:
       warn("a line that starts with " + cited(word) + " is a comment, unless that is in quotes");
     }
     const std::size_t known = folded_.size();
-    folded_.add('=' + lower_case(word.substr(0, word.find_last_not_of('.') + 1)));
+    folded_.add('=' + folded(word));
     if (folded_.size() == known) {
-      warn(cited(word) + " is read as a new vertex, though another differs only in case or a dot");
+      warn(cited(word) + " is read as a new vertex, though another name looks nearly the same");
     }
+    // In UTF-8, these bytes start the accented letters of Latin-1, and the combining accents.
+    const bool was_mixed = has_accented_letter_ && has_combining_accent_;
+    has_accented_letter_ = has_accented_letter_ || word.find('\xC3') != std::string_view::npos;
+    has_combining_accent_ = has_combining_accent_ || word.find('\xCC') != std::string_view::npos;
+    if (!was_mixed && has_accented_letter_ && has_combining_accent_) {
+      warn(cited(word) + " codes its accents unlike a name above, so one name may be two vertices");
+    }
+  }
+
+  // In lower case, without spaces (no-break ones too), and without dots at the end.
+  static std::string folded(std::string_view word) {
+    std::string rest = lower_case(word.substr(0, word.find_last_not_of('.') + 1));
+    for (const char* space : {" ", "\xC2\xA0"}) boost::erase_all(rest, space);
+    return rest;
   }
 
   // Among whole numbers, 1.234 is a weight or has its thousands marked, and a few words are slips,
@@ -195,7 +212,9 @@ private:
   std::string_view first_third_;  // The third field of the first edge.
   std::optional<place> first_word_;
   std::optional<place> first_fraction_;
-  name_table folded_;  // The words in lower case, without dots at the end.
+  name_table folded_;
+  bool has_accented_letter_ = false;
+  bool has_combining_accent_ = false;
 };
 
 #endif

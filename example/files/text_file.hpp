@@ -44,8 +44,15 @@ inline std::string_view take_word(std::string_view& text) {
   return word;
 }
 
+inline bool starts_with_cell_error(std::string_view text) {
+  const auto errors = {"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"};
+  return std::any_of(errors.begin(), errors.end(),
+                     [&](const char* error) { return starts_with(text, error); });
+}
+
+// A row that starts with a spreadsheet's error must not vanish as a comment.
 inline bool is_comment(std::string_view line) {
-  return !line.empty() && (line[0] == '#' || line[0] == '%');
+  return !line.empty() && (line[0] == '%' || (line[0] == '#' && !starts_with_cell_error(line)));
 }
 
 class text_file {
