@@ -92,7 +92,8 @@ template <class Link>
 linked_model join(reads_distance /*engine*/, vertex_table table, const Link& link,
                   const random_key& /*key*/, const options& settings) {
   if constexpr (is_distance_link<solved_type<Link>>) set_aside(table.sources);
-  const std::unique_ptr<site_index> sites = table.points->plant(table, settings.threads);
+  // Without the check of value(), GCC 12 may warn that the points are uninitialised.
+  const std::unique_ptr<site_index> sites = table.points.value().plant(table, settings.threads);
   const auto solved = solve_link(link, *sites, table, settings.threads);
   return {sites->release(with_fitness(law_of<reads_distance>(solved, table.context), table)),
           held_link::of(solved)};
