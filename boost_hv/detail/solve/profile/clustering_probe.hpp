@@ -21,7 +21,7 @@ namespace boost_hv::detail {
 
 /// Estimates the mean local clustering of a profile's graphs without drawing one. It draws the
 /// neighbours of some vertices, and averages the probability over their pairs. Every estimate uses
-/// the same vertices and random numbers, so that two of them differ by little but their models.
+/// the same vertices and random numbers, so the difference between two has little noise.
 class clustering_probe {
 public:
   /// The groups whose vertices it may try. In a large profile these are few, and so quick to fit.
@@ -89,8 +89,8 @@ private:
     double clustering;
   };
 
-  // A group's chance rises with its size, and its vertices then stand for those of the groups that
-  // were left out. Trials are spaced evenly along the groups, which also evens out their kinds.
+  // Chooses groups at random, large ones more often, and weights their vertices by 1 / chance to
+  // stand for the groups left out. The vertices to try are then taken at even steps of that weight.
   void choose_vertices() {
     const double vertices = to_double(labels_.vertices());
     random_stream stream(key_, 0);

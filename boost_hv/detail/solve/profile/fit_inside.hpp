@@ -16,11 +16,12 @@
 
 namespace boost_hv::detail {
 
-// The t of a profile's pairs inside groups. Each group is solved by itself.
+// Fits a value t to each vertex of a profile, such that the chances of its pairs inside its group
+// add up to its inside degree. Each group is solved by itself.
 
 inline constexpr const char* sampling_profile = "sample_graph";
 
-/// Without circles. Throws std::invalid_argument for degrees that no graph has on average.
+/// The fit without geometry. Throws std::invalid_argument for degrees that no graph has on average.
 inline buffer<double> fit_inside(const group_labels& labels, const linked_members& members,
                                  const buffer<double>& degrees, unsigned threads) {
   buffer<double> t(degrees.size(), 0);
@@ -50,8 +51,8 @@ inline buffer<double> fit_inside(const group_labels& labels, const linked_member
   return t;
 }
 
-/// At the points on each group's circle, from the fit without them. Only the chosen groups are
-/// fitted, and the others link nothing.
+/// The fit with each group's vertices at `points` on a circle, starting from fit_inside's
+/// `plain_t`. Only the chosen groups are fitted, and the others link nothing.
 inline buffer<double> fit_on_circles(const linked_members& members, const buffer<double>& degrees,
                                      const buffer<double>& plain_t, const buffer<double>& points,
                                      double beta, const std::vector<bool>& is_chosen,

@@ -15,10 +15,11 @@
 
 namespace boost_hv::detail {
 
-// The o of a profile's pairs between groups, which is one system for all groups and copies.
+// Fits a value o to each vertex of a profile, such that the chances logistic(o + o') of its pairs
+// with other groups add up to its outside degree. One system covers all groups and copies.
 
-/// The sums over all pairs of all copies, less those inside one group. So nothing grows with the
-/// square of the groups.
+/// The sums over the pairs between groups, as those over all pairs of all copies minus those inside
+/// each group. That avoids a block for each pair of groups.
 class between_sums final : public equation_sums {
 public:
   /// Each side of `classes` is a group.
@@ -62,7 +63,7 @@ private:
 
     explicit part(degree_equations blocks) : equations(std::move(blocks)) {}
 
-    /// With 0 for each block.
+    /// Appends a 0 for the unknown of each block.
     buffer<double> padded(buffer<double> by_class) const {
       by_class.resize(equations.unknowns(), 0);
       return by_class;

@@ -62,7 +62,7 @@ private:
     return whole - static_cast<std::uint32_t>(mixing_ * whole + rounding);
   }
 
-  // What the vertex has outside, less than its share.
+  // By how much the vertex's outside degree falls short of mixing times its degree.
   double lack(std::size_t v) const { return mixing_ * degree[v] - (degree[v] - inside[v]); }
 
   // From the highest degree down, each vertex takes a random free place in a group that is large
@@ -128,8 +128,8 @@ private:
     }
   }
 
-  // At mixing 0 nothing may go outside. So what was cut is lost to its vertex, and goes to the
-  // lowest degrees of all groups, which keeps the mean.
+  // At mixing 0 no edge may leave its group, so a vertex whose inside degree was cut loses those
+  // edges. To keep the mean degree, they go to the vertices of lowest degree in all groups.
   void keep_all_inside(std::uint32_t max_degree) {
     const std::int64_t total = sum_of(degree);
     std::int64_t owed =
@@ -138,7 +138,8 @@ private:
     for (std::size_t g = 0; g < groups(); ++g) {
       const whole_range own = inside_of(g);
       if (sum_of(own) % 2 == 0) continue;
-      // Raising the least degree or lowering the greatest always passes the test again.
+      // The sum must be even. After raising the least degree or lowering the greatest, the group
+      // still passes the test of Erdos and Gallai.
       const bool raises = own.back() < max_degree && (owed > 0 || own.front() == 1);
       raises ? ++own.back() : --own.front();
       owed += raises ? -1 : 1;
@@ -161,12 +162,12 @@ private:
     degree = inside;
   }
 
-  // A group whose outside degrees are all rounded down.
+  // The sums of one group, while its outside degrees are all rounded down.
   struct rounded_down {
     double outside = 0;
-    double lack = 0;     // Of those that have less than their share.
-    double lacking = 0;  // Their number.
-    double parity = 0;  // So many moves outside, or any even number more, make the inside sum even.
+    double lack = 0;     // The sum of lack(v) where that is positive.
+    double lacking = 0;  // The number of such vertices.
+    double parity = 0;   // Of the inside sum. The number of edges moved outside must match it.
 
     double moves_near(double wanted) const {
       return parity + 2 * std::round((wanted - parity) / 2);
@@ -197,7 +198,8 @@ private:
       for (std::size_t g = 0; g < 2; ++g) move_outside(g, both - sums[g].outside, stream);
       return;
     }
-    // Rounding up less often makes up for the hubs, but they need some partners.
+    // Hubs that were cut have too many edges outside. Rounding the others up less often makes up
+    // for that, but only in part, since those edges need other ends.
     const double made_up =
         (std::min)({overflow, all_lack, (std::min)(mixing_ / 2, mixing_tolerance) * total});
     const double kept = made_up > 0 ? 1 - made_up / all_lack : 1;
@@ -211,9 +213,9 @@ private:
     }
   }
 
-  // Gives so many vertices of a group one more edge outside, or one less if `moves` is negative,
-  // and returns how many edges did move. The chances follow what each lacks, by Rosén's Pareto
-  // sampling, so those that have just their share come last.
+  // Gives `moves` vertices of a group one more edge outside, or one less if it is negative, and
+  // returns how many edges did move. Rosén's Pareto sampling picks each vertex with a chance near
+  // its lack(v), so those whose mixing is already exact come last.
   double move_outside(std::size_t g, double moves, random_stream& stream) {
     const whole_range own = inside_of(g);
     const std::int64_t before = sum_of(own);

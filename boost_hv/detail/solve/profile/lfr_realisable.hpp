@@ -105,7 +105,8 @@ public:
   }
 
 private:
-  // By k, the sum of min(degree, k), until it stops rising.
+  // Element k is the sum of min(degree, k) over some vertices: what they can offer a set of k. The
+  // list ends where it stops rising.
   using offers = std::vector<std::int64_t>;
 
   static std::int64_t offer(const offers& list, std::size_t k) {
@@ -136,7 +137,8 @@ private:
     return true;
   }
 
-  // Of all sets of k vertices, by dynamic programming over how many come from each group.
+  // The most by which any set of k vertices wants more edges than it is offered. It is found by
+  // dynamic programming over how many of them come from each group.
   std::int64_t worst_shortage(std::size_t k) const {
     constexpr std::int64_t no_such_set = (std::numeric_limits<std::int64_t>::min)() / 2;
     std::vector<std::int64_t> worst{0};  // By the number of vertices taken so far.
