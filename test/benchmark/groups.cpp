@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// Chung-Lu at exponent 2.5 in groups. The labels are drawn at random, which is the worst for the
-// cache, and each run includes in_groups.
+// Chung-Lu at exponent 2.5 in groups. Unless the groups are given by their sizes, the labels are
+// drawn at random, which is the worst for the cache. Each run includes in_groups.
 
 #include "../support/child_process.hpp"
 #include "topic.hpp"
@@ -49,6 +49,15 @@ workload set_up(const planted& input, const Link& link, unsigned threads = 1) {
   return counting([=] { return input.sample(link, threads).num_vertices() * 10; });
 }
 
+// Equal groups, with the fitness drawn in each run.
+template <class Distribution, class Link>
+comparison by_sizes(const Distribution& fitness, const Link& link, std::uint32_t groups) {
+  const auto vertices = hv::in_groups(fitness, std::vector<std::size_t>(groups, million / groups));
+  const auto wanted = hv::with_mean_degree(hv::by_group(link, 0.7 * groups, 0.3), 20);
+  return {iterate(1, vertices, draw(vertices, wanted).template link<hv::by_group<Link>>()), "Y",
+          erdos_renyi(), 2.5, 9};
+}
+
 comparison with_matrix() {
   std::vector<std::vector<double>> affinity(1000, std::vector<double>(1000));
   for (std::size_t r = 0; r < 1000; ++r) {
@@ -68,6 +77,11 @@ std::vector<row> group_rows() {
                           2.5};
       });
     }
+    rows.emplace_back(name + "by sizes", [=] {
+      return by_sizes(hv::power_law_distribution<>(2.5, 20.0 / 3), hv::chung_lu(), groups);
+    });
+    rows.emplace_back(name + "by sizes, soft threshold",
+                      [=] { return by_sizes(rho, hv::soft_threshold(0.7, 0), groups); });
     rows.emplace_back(name + "set-up with_mixing", [=] {
       return comparison{set_up(planted(groups), hv::with_mixing(hv::chung_lu(), 20, 0.3)), "Y",
                         erdos_renyi()};
