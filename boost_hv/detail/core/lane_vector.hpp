@@ -23,6 +23,7 @@ struct lane_vector {
 
   native all;
 
+  // NOLINTNEXTLINE(google-explicit-constructor)
   BOOST_FORCEINLINE lane_vector(const native& values) : all(values) {}
   // With a copy constructor it is passed by address. A bare vector is passed in registers that
   // depend on the instruction set, so an algorithm that is written for no set could not hold one.

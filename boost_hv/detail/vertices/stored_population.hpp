@@ -32,8 +32,8 @@ public:
   BOOST_NOINLINE void describe(std::uint64_t first, std::size_t count, std::uint64_t* ranks,
                                double* values) const override {
     for (std::size_t i = 0; i < count; ++i) {
-      ranks[i] = rank_of_.data()[first + i];
-      values[i] = values_.data()[first + i];
+      ranks[i] = rank_of_[static_cast<std::size_t>(first) + i];
+      values[i] = values_[static_cast<std::size_t>(first) + i];
     }
     // Rows are read in order, but too seldom for the processor to see it.
     if (first + 2 * count > size()) return;
@@ -51,7 +51,9 @@ public:
   }
 
   void prefetch_values(const std::uint64_t* ranks, std::size_t count) const override {
-    for (std::size_t i = 0; i < count; ++i) prefetch(values_.data() + vertex_at_.data()[ranks[i]]);
+    for (std::size_t i = 0; i < count; ++i) {
+      prefetch(values_.data() + vertex_at_[static_cast<std::size_t>(ranks[i])]);
+    }
   }
 
   std::uint64_t vertex_at(std::uint64_t rank) const override {
