@@ -14,12 +14,13 @@
 
 namespace {
 
-/// The greatest relative difference between `degrees` and the sums of their rows. Of a large sample
-/// it takes about 300 rows.
-double worst_miss(const hv::graph_sample& sample, const std::vector<double>& degrees) {
+/// The greatest relative difference between `degrees` and the sums of their rows. It takes only
+/// some rows of a large sample.
+double worst_miss(const hv::graph_sample& sample, const std::vector<double>& degrees,
+                  std::size_t rows = 300) {
   BOOST_TEST_REQUIRE(degrees.size() == sample.num_vertices());
   double worst = 0;
-  for (std::size_t u = 0; u < degrees.size(); u += 1 + degrees.size() / 300) {
+  for (std::size_t u = 0; u < degrees.size(); u += 1 + degrees.size() / rows) {
     double sum = 0;
     for (std::size_t v = 0; v < degrees.size(); ++v) sum += sample.probability(u, v);
     if (sum != degrees[u]) worst = std::max(worst, std::abs(sum - degrees[u]) / degrees[u]);
@@ -125,6 +126,17 @@ BOOST_AUTO_TEST_CASE(hubs_isolated_vertices_and_one_shared_point_are_ordinary) {
   }
   BOOST_TEST(
       list_of(seeded(1, hv::in_space(std::vector<double>(), hv::torus(1)), matched(2))).empty());
+}
+
+BOOST_AUTO_TEST_CASE(many_degrees_need_no_fit_without_the_space) {
+  std::vector<double> degrees = wanted_degrees(50'000);
+  degrees[0] = 49'000;
+  degrees[2'501] = 0;
+  BOOST_TEST(worst_miss(seeded(1, hv::in_space(degrees, hv::torus(1)), matched(2)), degrees, 20) <
+             0.01);
+  for (std::size_t v = 0; v < 20; ++v) degrees[v] = 49'000;
+  CHECK_THROWS(std::invalid_argument, seeded(1, hv::in_space(degrees, hv::torus(1)), matched(2)),
+               "degree");
 }
 
 BOOST_AUTO_TEST_CASE(threads_do_not_change_the_fit) {

@@ -64,6 +64,29 @@ void in_stretches(unsigned threads, std::size_t size, std::size_t length, const 
   });
 }
 
+/// Calls work(i) for each i below `size`, where each call is a few operations.
+template <class Work>
+void for_each_index(unsigned threads, std::size_t size, const Work& work) {
+  const auto stretch = [&](std::size_t first, std::size_t end) {
+    for (std::size_t i = first; i < end; ++i) work(i);
+  };
+  constexpr std::size_t length = 1 << 16;
+  if (threads == 1 || size <= length) return stretch(0, size);
+  in_stretches(threads, size, length, stretch);
+}
+
+/// Sorts like std::sort.
+template <class Item, class Less>
+void sort_on(unsigned threads, Item* first, Item* last, const Less& less) {
+  if (threads == 1 || last - first < 1 << 16) return std::sort(first, last, less);
+  Item* const middle = first + (last - first) / 2;
+  std::nth_element(first, middle, last, less);
+  run_tasks(2, 2, [&](std::size_t half) {
+    half == 0 ? sort_on(threads / 2, first, middle, less)
+              : sort_on(threads - threads / 2, middle, last, less);
+  });
+}
+
 /// Into how many shares to cut `size` items, of which `least` pay for a thread.
 inline std::size_t shares_for(unsigned threads, std::size_t size, std::size_t least) {
   return std::clamp<std::size_t>(size / least, 1, threads);

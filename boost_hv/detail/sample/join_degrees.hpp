@@ -54,7 +54,7 @@ linked_model join(matches_degrees /*engine*/, vertex_table table, const Link& li
   if (counts != nullptr)
     return with_part(join_with_counts(std::move(wanted), table.labels, *counts, settings),
                      std::move(part));
-  fitted_values fitted = fit_degrees(std::move(wanted));
+  fitted_values fitted = fit_degrees(std::move(wanted), settings.threads);
   table.sources.values = std::move(fitted.out);
   if (table.targets) table.targets->values = std::move(fitted.in);
   return with_part(join(reads_values(), std::move(table), soft_threshold(1, 0), key, settings),

@@ -12,6 +12,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -49,6 +50,19 @@ inline double contact_distance(const sum_tree& tree, double power) {
   }
   return (std::max)(least * std::exp2(tree.log_unit) * (std::min)(1e-3, std::exp(-14 / power)),
                     1e-300);
+}
+
+/// A start for the fit in space. Throws std::invalid_argument for degrees that no graph has on
+/// average.
+inline buffer<double> fit_without_space(const wanted_degrees& wanted, unsigned threads) {
+  // For many degrees that leave some freedom, the limit of a sparse graph is start enough.
+  if (wanted.out.size() < 50'000 ||
+      find_tight_cuts(wanted, degree_classes(wanted, threads)).is_boundary)
+    return degree_fit(wanted, 0, threads).by_vertex().out;
+  buffer<double> t = wanted.out;
+  const double root = std::sqrt(std::accumulate(t.begin(), t.end(), 0.0));
+  for (double& each : t) each = each > 0 ? std::log(each / root) : 0;
+  return t;
 }
 
 /// Replaces the fit without a space by that at the points, and returns the law's least distance.
@@ -89,7 +103,7 @@ linked_model join(matches_degrees_in_space /*engine*/, vertex_table table,
            "at most " + show(most_fitted_power) + " for match_degrees");
   wanted_degrees wanted = take_degrees(table);
   check_each_degree(wanted);
-  table.sources.values = degree_fit(wanted).by_vertex().out;
+  table.sources.values = fit_without_space(wanted, settings.threads);
   const double contact =
       fit_at_points(*table.points, wanted, table.sources.values, power, settings.threads);
   const handle<pair_law> law = new kernel_law<reads_distance, decaying_kernel<soft_kernel>>(

@@ -8,6 +8,8 @@
 #include <boost_hv/detail/engines/space/sum_walker.hpp>
 #include <boost_hv/detail/vertices/pair_rule.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <vector>
@@ -41,16 +43,24 @@ inline std::optional<std::vector<double>> sum_degrees(sum_tree tree, const buffe
     tree.set(index, weight, 0);
   }
   tree.summarise(threads);
+  // A degree rises about as this power of its vertex's weight.
+  const double growth = (std::min)(1.0, to_double(tree.dimension()) / form.decay.power);
   std::vector<double> degrees(tree.size());
   in_stretches(threads, tree.size(), 1024, [&](std::size_t first, std::size_t end) {
     sum_walker sum(tree, form, self_loops);
+    double last = 0;
     for (std::size_t index = first; index < end; ++index) {
       constexpr double least = 1e-290;
-      // The walk must know the size of the sum. Rough ones find that, in steps of at most 2^50.
-      double size = 1;
-      double found = sum(index, size, true).chances;
+      // The walk must know the size of the sum, which the neighbour's mostly tells.
+      double size =
+          last < 1 ? 1 : last * std::exp2((tree.weight(index) - tree.weight(index - 1)) * growth);
+      size = std::clamp(size, 1.0, to_double(tree.size()));
+      double found = sum(index, size, last < 1).chances;
+      const bool is_done = last >= 1 && found > 0.7 * size;
+      // Otherwise rough walks find it, in steps of at most 2^50.
       while (found < size * 0x1p-8 && found > least) found = sum(index, size = found, true).chances;
-      if (found > least) degrees[tree.vertex_at[index]] = sum(index, found).chances;
+      last = is_done ? found : found > least ? sum(index, found).chances : 0;
+      degrees[tree.vertex_at[index]] = last;
     }
   });
   return degrees;

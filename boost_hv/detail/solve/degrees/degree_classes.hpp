@@ -4,6 +4,7 @@
 #define BOOST_HV_DETAIL_SOLVE_DEGREES_DEGREE_CLASSES_HPP
 
 #include <boost_hv/detail/core/buffer.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/solve/degrees/wanted_degrees.hpp>
 
 #include <algorithm>
@@ -31,17 +32,17 @@ struct class_list {
 
 /// The classes of equal `key_of(vertex)`, in descending order of it.
 template <class KeyOf>
-class_list gather_classes(const buffer<double>& degrees, KeyOf key_of) {
+class_list gather_classes(const buffer<double>& degrees, KeyOf key_of, unsigned threads = 1) {
   struct record {
     decltype(key_of(0)) key;
     std::uint32_t vertex;
   };
   buffer<record> records(degrees.size());
-  for (std::size_t v = 0; v < records.size(); ++v) {
+  for_each_index(threads, records.size(), [&](std::size_t v) {
     records[v] = {key_of(v), static_cast<std::uint32_t>(v)};
-  }
-  std::sort(records.begin(), records.end(),
-            [](const record& a, const record& b) { return b.key < a.key; });
+  });
+  sort_on(threads, records.data(), records.data() + records.size(),
+          [](const record& a, const record& b) { return b.key < a.key; });
   class_list classes;
   classes.class_of.resize(records.size());
   for (std::size_t i = 0; i < records.size(); ++i) {
@@ -69,22 +70,27 @@ struct degree_classes {
   class_list sources;
   class_list targets;
 
-  explicit degree_classes(const wanted_degrees& wanted) {
+  explicit degree_classes(const wanted_degrees& wanted, unsigned threads = 1) {
     const buffer<double>& out = wanted.out;
     const buffer<double>& in = wanted.in;
     if (wanted.is_undirected() || !wanted.bars_loops()) {
-      sources = gather_classes(out, [&](std::size_t v) { return out[v]; });
+      sources = gather_classes(
+          out, [&](std::size_t v) { return out[v]; }, threads);
       targets = wanted.is_undirected() ? sources
-                                       : gather_classes(in, [&](std::size_t v) { return in[v]; });
+                                       : gather_classes(
+                                             in, [&](std::size_t v) { return in[v]; }, threads);
       return;
     }
     // Without loops, a source with a high in-degree is harder to serve, since it cannot use itself
     // as a target. For integers this is the order of Fulkerson, Chen and Anstee. Vertices whose
     // degrees lie between the same integers are ordered by the sum of both degrees.
     const auto interval = [](double degree) { return std::floor(degree) + std::ceil(degree); };
-    sources = gather_classes(out, [&](std::size_t v) {
-      return std::tuple(interval(out[v]), interval(in[v]), out[v] + in[v], out[v], in[v]);
-    });
+    sources = gather_classes(
+        out,
+        [&](std::size_t v) {
+          return std::tuple(interval(out[v]), interval(in[v]), out[v] + in[v], out[v], in[v]);
+        },
+        threads);
     targets = with_degrees(sources, in);
   }
 };

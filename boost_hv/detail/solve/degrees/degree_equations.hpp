@@ -35,6 +35,7 @@ struct degree_equations {
   buffer<std::size_t> side_start{0};
   buffer<block> blocks;
   buffer<barred_loop> loops;
+  unsigned threads = 1;  ///< That may work on them. No result depends on it.
 
   std::size_t sides() const { return side_start.size() - 1; }
   std::size_t classes() const { return side_start.back(); }

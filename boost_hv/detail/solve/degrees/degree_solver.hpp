@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/solve/degrees/chain_correction.hpp>
 #include <boost_hv/detail/solve/degrees/degree_equations.hpp>
 #include <boost_hv/detail/solve/degrees/pair_sums.hpp>
@@ -117,6 +118,12 @@ private:
   }
   void spend_pass() { passes_left_ -= passes_left_ > 0 ? 1U : 0U; }
 
+  template <class Work>
+  void for_each_unknown(const Work& work) const {
+    for_each_index(equations_.threads, size(), work);
+  }
+
+  // Sums stay on one thread, as their order decides their rounding.
   static double dot(const buffer<double>& a, const buffer<double>& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
   }
@@ -126,16 +133,16 @@ private:
     sums_->move_to(unknowns_);
     sums_->expected(expected_);
     shortfall_.resize(size());
-    for (std::size_t i = 0; i < size(); ++i) {
+    for_each_unknown([&](std::size_t i) {
       shortfall_[i] = total(i) - expected_[i] - spring(i) * (unknowns_[i] - rest_[i]);
-    }
+    });
   }
 
   // Moves each unknown as if the others stood still, for as long as that gains much. Such a step
   // takes one pass, and Newton's takes several. Its length alternates, to remove both the errors
   // that neighbours share and those that they do not.
   bool step_singly(double tolerance, double pace) {
-    constexpr double lengths[] = {0.55, 1.1};
+    constexpr double lengths[] = {0.6, 0.9};
     rest_ = unknowns_;
     double misses[] = {infinity, infinity};
     for (std::size_t round = 0; !is_exhausted(); ++round) {
@@ -153,12 +160,12 @@ private:
       }
       if (has_stalled || (mean < tolerance / 100 && error > 4 * tolerance && !was_rough)) break;
       sums_->variances(variance_);
-      for (std::size_t i = 0; i < size(); ++i) {
+      for_each_unknown([&](std::size_t i) {
         const double expected = (std::max)(expected_[i], 1e-12 * total(i));
         const double gap = expected * std::log(total(i) / expected);
         const double variance = (std::max)(variance_[i], 0.0) + std::abs(gap) / (2 * pace);
         if (gap != 0) unknowns_[i] += lengths[round % 2] * gap / variance;
-      }
+      });
     }
     return false;
   }
@@ -191,45 +198,45 @@ private:
     spend_pass();
     sums_->variances(variance_);
     damping_.resize(size());
-    for (std::size_t i = 0; i < size(); ++i) {
+    for_each_unknown([&](std::size_t i) {
       damping_[i] = spring(i) + caution_ * std::abs(shortfall_[i]) + least_damping * total(i);
-    }
+    });
     const chain_correction chain = sums_->chain(damping_);
     const auto alone = [&](std::size_t i) { return (std::max)(variance_[i], 0.0) + damping_[i]; };
 
-    step_.assign(size(), 0);
-    direction_.assign(size(), 0);
-    left_ = shortfall_;
-    work_.resize(size());
+    for (buffer<double>* each : {&step_, &direction_, &left_, &work_}) each->resize(size());
+    for_each_unknown([&](std::size_t i) {
+      step_[i] = direction_[i] = 0;
+      left_[i] = shortfall_[i];
+    });
     double energy = infinity;
     double goal = -1;
     double noise = 0;  // The energy of the rounding errors, which is not worth removing.
     for (std::size_t i = 0; i < size(); ++i) noise += total(i) * (total(i) / alone(i));
     noise *= std::pow(rounding() / 10, 2);
     while (!is_exhausted()) {
-      for (std::size_t i = 0; i < size(); ++i) work_[i] = left_[i] / alone(i);
+      for_each_unknown([&](std::size_t i) { work_[i] = left_[i] / alone(i); });
       chain.add(left_, work_);
       const double before = std::exchange(energy, dot(left_, work_));
       if (goal < 0) goal = (std::max)(energy * accuracy * accuracy, (std::min)(noise, energy / 4));
       if (energy <= goal) break;
-      for (std::size_t i = 0; i < size(); ++i) {
-        direction_[i] = work_[i] + energy / before * direction_[i];
-      }
+      for_each_unknown(
+          [&](std::size_t i) { direction_[i] = work_[i] + energy / before * direction_[i]; });
       spend_pass();
       sums_->change(direction_, variance_, work_);
-      for (std::size_t i = 0; i < size(); ++i) work_[i] += damping_[i] * direction_[i];
+      for_each_unknown([&](std::size_t i) { work_[i] += damping_[i] * direction_[i]; });
       const double curvature = dot(direction_, work_);
       if (!(curvature > 0)) break;
-      for (std::size_t i = 0; i < size(); ++i) {
+      for_each_unknown([&](std::size_t i) {
         step_[i] += energy / curvature * direction_[i];
         left_[i] -= energy / curvature * work_[i];
-      }
+      });
     }
     // A class of tiny degree weighs nothing in the products above, and moves no other.
     const double mean = std::abs(expected_.back()) / static_cast<double>(size());
-    for (std::size_t i = 0; i < size(); ++i) {
+    for_each_unknown([&](std::size_t i) {
       if (total(i) < tiny_share * mean) step_[i] += left_[i] / alone(i);
-    }
+    });
   }
 
   // Goes along the step for as long as the convex function is sure to fall.
@@ -243,7 +250,7 @@ private:
     for (const double each : step_) longest = (std::max)(longest, std::abs(each));
     double share = 1;
     for (;;) {
-      for (std::size_t i = 0; i < size(); ++i) unknowns_[i] = from[i] + share * step_[i];
+      for_each_unknown([&](std::size_t i) { unknowns_[i] = from[i] + share * step_[i]; });
       evaluate();
       const double slope_here = dot(shortfall_, step_);
       // Over a short step no variance changes much, so the quadratic model holds.

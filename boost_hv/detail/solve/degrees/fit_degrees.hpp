@@ -15,8 +15,8 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
-#include <type_traits>
 
 namespace boost_hv::detail {
 
@@ -36,10 +36,11 @@ inline constexpr double never_margin = 750;
 class degree_fit {
 public:
   /// With a tolerance it stops at that relative error, and else at the rounding of the sums.
-  explicit degree_fit(const wanted_degrees& wanted, double tolerance = 0)
+  explicit degree_fit(const wanted_degrees& wanted, double tolerance = 0, unsigned threads = 1)
       : wanted_(wanted),
         tolerance_(tolerance),
-        classes_(wanted),
+        threads_(threads),
+        classes_(wanted, threads),
         cuts_(find_tight_cuts(wanted, classes_)),
         out_(classes_.sources.size(), 0),
         in_(classes_.targets.size(), 0),
@@ -77,7 +78,7 @@ private:
       for (level_members& level : levels) {
         buffer<level_member>& members = level.*side;
         if (!std::is_sorted(members.begin(), members.end())) {
-          std::sort(members.begin(), members.end());
+          sort_on(threads_, members.data(), members.data() + members.size(), std::less<>());
         }
       }
     };
@@ -90,11 +91,17 @@ private:
     return levels;
   }
 
+  degree_equations equations_of(const level_members& members, bool is_mirrored) {
+    degree_equations equations =
+        equations_for(members, classes_, is_mirrored, wanted_.bars_loops(), scratch_);
+    equations.threads = threads_;
+    return equations;
+  }
+
   void solve(const level_members& level) {
     if (level.sources.empty() || level.targets.empty()) return;
     const bool is_mirrored = wanted_.is_undirected() && level.sources == level.targets;
-    const buffer<double> t = solve_one_block(
-        equations_for(level, classes_, is_mirrored, wanted_.bars_loops(), scratch_), tolerance_);
+    const buffer<double> t = solve_one_block(equations_of(level, is_mirrored), tolerance_);
     std::size_t i = 0;
     for (const level_member& member : level.sources) out_[member.second] = t[i++];
     if (is_mirrored) i = 0;
@@ -169,8 +176,7 @@ private:
       }
     }
     t.push_back(0);
-    const degree_equations equations =
-        equations_for(all, classes_, wanted_.is_undirected(), wanted_.bars_loops(), scratch_);
+    const degree_equations equations = equations_of(all, wanted_.is_undirected());
     pair_sums sums(equations);
     sums.move_to(t);
     buffer<double> expected;
@@ -190,6 +196,7 @@ private:
 
   const wanted_degrees& wanted_;
   double tolerance_;
+  unsigned threads_;
   degree_classes classes_;
   tight_cuts cuts_;
   buffer<double> out_;  // By class.
@@ -198,10 +205,10 @@ private:
 };
 
 /// Throws std::invalid_argument for degrees that no graph has on average.
-inline fitted_values fit_degrees(wanted_degrees wanted) {
+inline fitted_values fit_degrees(wanted_degrees wanted, unsigned threads) {
   check_each_degree(wanted);
   balance_sums(wanted);
-  return degree_fit(wanted).by_vertex();
+  return degree_fit(wanted, 0, threads).by_vertex();
 }
 
 }  // namespace boost_hv::detail

@@ -44,8 +44,9 @@ public:
   }
 
   void move_to(const buffer<double>& unknowns) override {
-    for (std::size_t i = 0; i < tree_.size(); ++i)
+    for_each_index(threads_, tree_.size(), [&](std::size_t i) {
       tree_.set(i, sum_walker::weight_of(unknowns[i], form_, tree_), 1);
+    });
   }
 
   void expected(buffer<double>& result) override {
@@ -67,6 +68,25 @@ public:
     walk([&](std::size_t i, const sum_walker::sums& row) {
       result[i] = variance[i] * step[i] + row.slopes;
     });
+  }
+
+  /// Shifts all the unknowns alike until some of the degrees are right on average, which spares the
+  /// solver its first passes.
+  void centre(buffer<double>& unknowns, double pace) {
+    for (int round = 0; round < 2 && tree_.size() > 4096; ++round) {
+      move_to(unknowns);
+      tree_.summarise(threads_);
+      sum_walker sum(tree_, form_, self_loops_);
+      double gap = 0;
+      double slope = 0;
+      for (std::size_t i = 0; i < tree_.size(); i += tree_.size() / 256) {
+        const sum_walker::sums row = sum(i, wanted_[i], true);
+        if (!(row.chances > 0)) continue;
+        gap += std::clamp(std::log(wanted_[i] / row.chances), -3.0, 3.0);
+        slope += (std::max)(row.slopes / row.chances, 0.5 / pace);
+      }
+      for (double& each : unknowns) each += slope > 0 ? gap / (2 * slope) : 0;
+    }
   }
 
 private:
@@ -130,20 +150,19 @@ inline void fit_in_space(sum_tree& tree, const double* degrees, double* t, const
   degree_equations equations;
   equations.reserve(tree.size());
   buffer<double> start(tree.size());
-  for (std::size_t i = 0; i < tree.size(); ++i) {
-    const std::uint32_t vertex = tree.vertex_at[i];
-    equations.add_class(1, degrees[vertex]);
-    start[i] = first_guess(tree, i, degrees[vertex], t[vertex], form);
-  }
+  for (const std::uint32_t vertex : tree.vertex_at) equations.add_class(1, degrees[vertex]);
+  for_each_index(threads, tree.size(), [&](std::size_t i) {
+    start[i] = first_guess(tree, i, equations.wanted[i], t[tree.vertex_at[i]], form);
+  });
   equations.close_side();
+  equations.threads = threads;
+  const double pace = (std::max)(1.0, form.decay.power / to_double(tree.dimension()));
+  auto sums = std::make_unique<spatial_sums>(tree, equations.wanted, form, self_loops, threads);
+  sums->centre(start, pace);
   // Small systems get more passes, as theirs are cheap.
-  degree_solver solver(
-      equations, std::move(start), 1000 + 20'000'000 / (1000 + tree.size()),
-      std::make_unique<spatial_sums>(tree, equations.wanted, form, self_loops, threads));
-  if (!solver.approach(tolerance,
-                       (std::max)(1.0, form.decay.power / to_double(tree.dimension())))) {
-    solver.reject_error(where, tolerance);
-  }
+  degree_solver solver(equations, std::move(start), 1000 + 20'000'000 / (1000 + tree.size()),
+                       std::move(sums));
+  if (!solver.approach(tolerance, pace)) solver.reject_error(where, tolerance);
   for (std::size_t i = 0; i < tree.size(); ++i) t[tree.vertex_at[i]] = solver.unknowns()[i];
 }
 

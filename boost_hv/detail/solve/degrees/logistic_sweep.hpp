@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
+#include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/solve/degrees/logistic_series.hpp>
 
 #include <boost/assert.hpp>
@@ -39,7 +40,7 @@ struct sweep_point {
 using sweep_points = buffer<sweep_point>;
 
 /// Sorts by t, in linear time if few points are out of place, and sets the anchors and factors.
-inline void arrange(sweep_points& points) {
+inline void arrange(sweep_points& points, unsigned threads) {
   const auto by_t = [](const sweep_point& a, const sweep_point& b) {
     return a.t < b.t || (a.t == b.t && a.unknown < b.unknown);
   };
@@ -51,15 +52,17 @@ inline void arrange(sweep_points& points) {
       --moves_left;
     }
   }
-  if (moves_left == 0) std::sort(points.begin(), points.end(), by_t);
+  if (moves_left == 0) sort_on(threads, points.data(), points.data() + points.size(), by_t);
 
   constexpr double anchor_span = 16;
   double anchor = infinity;
   for (std::size_t i = points.size(); i-- > 0;) {
     if (anchor - points[i].t > anchor_span) anchor = points[i].t;
     points[i].anchor = anchor;
-    points[i].factor = std::exp(points[i].t - anchor);
   }
+  for_each_index(threads, points.size(), [&](std::size_t i) {
+    points[i].factor = std::exp(points[i].t - points[i].anchor);
+  });
 }
 
 /// Does `sweep` for the pairs with z > 0 if Above, and otherwise for those with z <= 0. The rows

@@ -26,19 +26,18 @@ public:
   explicit pair_sums(const degree_equations& equations)
       : equations_(equations), sides_(equations.sides()), spared_(equations.blocks.size()) {
     for (std::size_t side = 0; side < sides_.size(); ++side) {
-      sides_[side].reserve(equations.side_start[side + 1] - equations.side_start[side]);
-      for (std::size_t i = equations.side_start[side]; i < equations.side_start[side + 1]; ++i) {
-        sides_[side].push_back({0, 0, 0, equations.count[i], 0, 0, i});
-      }
+      const std::size_t first = equations.side_start[side];
+      sides_[side].resize(equations.side_start[side + 1] - first);
+      for_each_index(equations.threads, sides_[side].size(), [&](std::size_t i) {
+        sides_[side][i] = {0, 0, 0, equations.count[first + i], 0, 0, first + i};
+      });
     }
   }
 
   void move_to(const buffer<double>& unknowns) override {
     BOOST_ASSERT(unknowns.size() == equations_.unknowns());
-    for (sweep_points& side : sides_) {
-      for (sweep_point& point : side) point.t = unknowns[point.unknown];
-      arrange(side);
-    }
+    for_each_point([&](sweep_point& point) { point.t = unknowns[point.unknown]; });
+    for (sweep_points& side : sides_) arrange(side, equations_.threads);
     w_.assign(unknowns.begin() + static_cast<std::ptrdiff_t>(equations_.classes()), unknowns.end());
     std::fill(spared_.begin(), spared_.end(), spared_rows{});
     loop_decay_.resize(equations_.loops.size());
@@ -50,7 +49,9 @@ public:
       if (stands_alone(sides_[block.from], loop.from)) spared_[loop.block].to = loop.to;
       loop_decay_[i] = unknowns[loop.from] + unknowns[loop.to] + w_[loop.block];
     }
-    for (double& z : loop_decay_) z = std::copysign(std::exp(-std::abs(z)), z);
+    for_each_index(equations_.threads, loop_decay_.size(), [&](std::size_t i) {
+      loop_decay_[i] = std::copysign(std::exp(-std::abs(loop_decay_[i])), loop_decay_[i]);
+    });
     tops_.resize(w_.size());
     for (std::size_t b = 0; b < w_.size(); ++b) {
       const degree_equations::block& block = equations_.blocks[b];
@@ -98,13 +99,20 @@ public:
       take_back(equations_.loops[i], loop_term<logistic_slope>(i), step.data(), result);
     }
     const std::size_t classes = equations_.classes();
-    for (std::size_t i = 0; i < classes; ++i) result[i] += variance[i] * step[i];
+    for_each_index(equations_.threads, classes,
+                   [&](std::size_t i) { result[i] += variance[i] * step[i]; });
     // sum_pairs visits each pair from both ends, so it has counted a block's own step twice.
     for (std::size_t i = classes; i < result.size(); ++i) result[i] -= variance[i] * step[i];
   }
 
 private:
   using barred_loop = degree_equations::barred_loop;
+
+  template <class Work>
+  void for_each_point(const Work& work) {
+    for (sweep_points& side : sides_)
+      for_each_index(equations_.threads, side.size(), [&](std::size_t i) { work(side[i]); });
+  }
 
   // For both ends of each pair, adds Function(z) to the results of that end's class and of the
   // pair's block. If `step` is not null, the term is first multiplied by the sum of the steps of
@@ -113,32 +121,39 @@ private:
   void sum_pairs(const double* step, buffer<double>& result) {
     const std::size_t classes = equations_.classes();
     result.resize(equations_.unknowns());
-    for (sweep_points& side : sides_) {
-      for (sweep_point& point : side) {
-        point.weight = point.count * (step != nullptr ? step[point.unknown] : 1);
-        point.sum = 0;
-      }
-    }
+    for_each_point([&](sweep_point& point) {
+      point.weight = point.count * (step != nullptr ? step[point.unknown] : 1);
+      point.sum = 0;
+    });
     buffer<side_series<Function>> series;
     for (std::size_t side = 0; w_.size() > 1 && side < sides_.size(); ++side) {
       series.emplace_back(sides_[side]);
     }
     for (std::size_t b = 0; b < w_.size(); ++b) {
-      const auto [from, to] = equations_.blocks[b];
+      const std::size_t from = equations_.blocks[b].from;
+      const std::size_t to = equations_.blocks[b].to;
       const double extra = step != nullptr ? step[classes + b] : 0;
-      double& total = result[classes + b];
       const auto one_way = [&](std::size_t rows, std::size_t columns, std::size_t spared) {
         return !series.empty() && tops_[b] <= 1 && spared == no_unknown
                    ? series[rows].meet(series[columns], tops_[b], extra)
                    : sweep_sparing<Function>(spared, sides_[rows], sides_[columns], w_[b], extra);
       };
-      total = one_way(from, to, spared_[b].from);
-      if (from != to) total += one_way(to, from, spared_[b].to);
+      double there = 0;
+      double back = 0;
+      const auto go = [&](std::size_t way) {
+        if (way == 0) there = one_way(from, to, spared_[b].from);
+        if (way == 1 && from != to) back = one_way(to, from, spared_[b].to);
+      };
+      if (series.empty() && from != to && classes > 1 << 14) {
+        run_tasks(equations_.threads, 2, go);
+      } else {
+        go(0);
+        go(1);
+      }
+      result[classes + b] = there + back;
     }
     for (std::size_t side = 0; side < series.size(); ++side) series[side].add_sums(sides_[side]);
-    for (const sweep_points& side : sides_) {
-      for (const sweep_point& point : side) result[point.unknown] = point.count * point.sum;
-    }
+    for_each_point([&](sweep_point& point) { result[point.unknown] = point.count * point.sum; });
   }
 
   void halve_blocks(buffer<double>& result) const {
