@@ -50,13 +50,19 @@ inline boost_hv::graph_sample exact_replica(boost::mt19937_64& gen, boost_hv::gr
       copies, 2 + static_cast<std::size_t>(enough_edges / (1 + edges_of_one_copy(profile))));
   std::optional<boost_hv::graph_sample> best;
   double least_miss = 1;
-  for (int trial = 0; trial < 4 && least_miss > 0.004; ++trial) {
+  // A trial that comes no nearer shows the limit of the model, but in a small graph only chance.
+  const bool is_small = static_cast<double>(profile.copies) * edges_of_one_copy(profile) < 20'000;
+  for (int trial = 0; trial < (is_small ? 8 : 4) && least_miss > 0.004; ++trial) {
     const boost_hv::graph_sample drawn = draw();
     const double miss = wanted - clustering_of(source_of(drawn, meter));
-    if (best && std::abs(miss) >= least_miss) break;  // Out of reach, or as near as chance allows.
-    best = drawn;
-    least_miss = std::abs(miss);
-    profile.clustering = std::clamp(profile.clustering + miss, 0.0, 1.0);
+    const bool is_nearer = !best || std::abs(miss) < least_miss;
+    if (is_nearer) {
+      best = drawn;
+      least_miss = std::abs(miss);
+    } else if (!is_small) {
+      break;
+    }
+    profile.clustering = std::clamp(profile.clustering + (is_nearer ? miss : miss / 2), 0.0, 1.0);
   }
   if (best && profile.copies == copies) return *best;
   profile.copies = copies;
