@@ -126,9 +126,9 @@ BOOST_AUTO_TEST_CASE(waxman_has_no_bias_of_two_percent) {
   const auto check = [](const auto& space, const hv::waxman& link, const hv::options& settings) {
     check_definition(hv::in_space(1000, space), space, link, settings, true);
   };
-  check(hv::torus(1), {0.1, 0.02}, undirected);
+  check(hv::torus(1), {0.04, 0.03}, undirected);
   check(hv::euclidean(2), {0.2, 0.06}, with_loops(directed));
-  check(hv::sphere(6371), {0.4, 800}, undirected);
+  check(hv::sphere(6371), {0.1, 1000}, undirected);
 }
 
 BOOST_AUTO_TEST_CASE(waxman_holds_at_all_scales_and_limits) {

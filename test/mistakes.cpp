@@ -50,6 +50,18 @@ using places = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirected
 #include <boost_hv/vertices/in_space.hpp>
 #endif
 
+#if defined(MISTAKE_CARTESIAN) || defined(MISTAKE_GEOGRAPHIC)
+#include <boost_hv/geometry.hpp>
+#include <boost_hv/vertices/in_space.hpp>
+
+#include <boost/geometry/geometries/point.hpp>
+
+namespace bg = boost::geometry;
+
+template <class System>
+using points_in = std::vector<bg::model::point<double, 2, System>>;
+#endif
+
 namespace hv = boost_hv;
 
 struct unfinished {};
@@ -151,6 +163,10 @@ int main() {
   hv::decaying(hv::with_mean_degree(f, 3), 2);
 #elif defined(MISTAKE_POINTS)           // give a number for
   hv::in_space(std::vector<int>(2), std::vector<double>(2), hv::torus(1));
+#elif defined(MISTAKE_CARTESIAN)        // need a spherical or geographic coordinate system
+  hv::in_space(points_in<bg::cs::cartesian>(), hv::sphere());
+#elif defined(MISTAKE_GEOGRAPHIC)       // need a sphere as their space
+  hv::in_space(points_in<bg::cs::geographic<bg::degree>>(), hv::euclidean(2));
 #elif defined(MISTAKE_VALUES_FROM)      // values_from needs a distribution with fitness_traits
   hv::values_from(std::normal_distribution<>(), {1.0});
 #elif defined(MISTAKE_PMF)              // only for threshold and soft_threshold
