@@ -3,7 +3,7 @@
 
 # A file that matches this adds to another namespace, and so cannot be wrapped in one.
 set(needs_global_scope
-    "\n(struct|class|namespace|inline constexpr [a-z]+) (boost_hv|hv|boost|std)(::| {)|DONT_PRINT")
+    "\n(struct|class|namespace|inline constexpr [a-z]+) (boost_hv|hv|boost|std)(::| {)|DONT_PRINT|BOOST_GEOMETRY_REGISTER")
 
 # Joins source files into ${unit}.cpp in the build folder. Each of the FILES stands between `open`
 # and `close`, in which @ is its name, and the BARE one follows as it is. Their headers come first,
