@@ -51,7 +51,8 @@ inline std::vector<hv::options> every_kind() {
 template <class... Arguments>
 hv::graph_sample seeded(unsigned seed, Arguments&&... arguments) {
   boost::mt19937 gen(seed);
-  return hv::sample_graph(gen, std::forward<Arguments>(arguments)...);
+  using hv::sample_graph;  // Unqualified, so that it finds the overloads of later headers.
+  return sample_graph(gen, std::forward<Arguments>(arguments)...);
 }
 
 inline arcs list_of(const hv::graph_sample::edge_range& range) {
