@@ -101,10 +101,11 @@ public:
       // Bisection starts with huge settings. One pass over the panel nearly always rules them out.
       const double low = target_ * (1 - tolerance);
       const double nearby = sparse + std::abs(sparse);
-      const double too_sparse = edges_at(nearby) < low ? nearby : infinity;
+      const bool is_too_sparse = edges_at(nearby) < low;
       const bracket found =
-          close_in({sparse, infinity}, low, target_ * (1 + tolerance),
-                   [&](double setting) { return setting < too_sparse ? edges_at(setting) : 0; });
+          close_in({sparse, infinity}, low, target_ * (1 + tolerance), [&](double setting) {
+            return is_too_sparse && setting >= nearby ? 0 : edges_at(setting);
+          });
       return found.dense == found.sparse
                  ? found.dense
                  : nearer_side(found, edges_at(found.dense), edges_at(found.sparse));
