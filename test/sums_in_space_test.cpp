@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(the_fitted_values_give_the_stated_law) {
   const auto law = [](double t, double u, double d) {
     return 1 / (1 + std::pow(d, 2.5) * std::exp(-(t + u)));
   };
-  check_pairs(sample, all_pairs_of(sample, undirected, formula_of(hv::torus(2)), law), true);
+  check_pairs(sample, all_pairs_of(sample, undirected, formula_of(hv::torus(2)), law), false);
 }
 
 BOOST_AUTO_TEST_CASE(random_awkward_degrees_are_matched) {
@@ -109,6 +109,19 @@ BOOST_AUTO_TEST_CASE(random_awkward_degrees_are_matched) {
     for (std::size_t v = 0; v < n; v += 1 + round % 5) places[v] = places[gen() % n];
     const hv::graph_sample sample =
         seeded(1, hv::in_space(degrees, places, hv::euclidean(2)), matched(uniform(gen, 0.5, 5)));
+    BOOST_TEST(worst_miss(sample, degrees) < 0.01, "in round " << round);
+  }
+}
+
+// A leaf has few terms in its sum, so it feels each cluster that is taken whole.
+BOOST_AUTO_TEST_CASE(leaves_among_hubs_are_matched) {
+  boost::mt19937 gen(6);
+  for (unsigned round = 0; round < 30; ++round) {
+    const std::vector<double> degrees = values_from(600, [&](std::size_t /*v*/) {
+      return std::floor(std::min(std::pow(uniform(gen), -0.9), 60.0));
+    });
+    const hv::graph_sample sample = seeded(round, hv::in_space(degrees, hv::torus(1 + round % 2)),
+                                           matched(uniform(gen, 0.5, 3)));
     BOOST_TEST(worst_miss(sample, degrees) < 0.01, "in round " << round);
   }
 }

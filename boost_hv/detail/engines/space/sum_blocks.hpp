@@ -30,12 +30,15 @@ public:
     /// Errors have either sign, so a cluster may add this times its share of the sum to the
     /// variance of the sum's relative error.
     float variance;
+    float error;     ///< What one cluster may add to that error.
     float angle;     ///< Its radius over its distance.
     float log_odds;  ///< The log2 q of its heaviest point. Above this, f is not close to q.
   };
 
-  static constexpr limits fine{3e-4F, 0.8F, -1.5F};
-  static constexpr limits rough{0.03F, 0.9F, 0};
+  /// These leave a sum right to about 5%, 0.3% and 0.05%.
+  static constexpr limits rough{0.03F, 1, 0.9F, 0};
+  static constexpr limits fine{3e-4F, 0.002F, 0.8F, -2};
+  static constexpr limits finest{3e-6F, 2e-4F, 0.6F, -4};
   /// A cluster is also taken whole if the log2 of its share of the sum is surely below this.
   static constexpr float log_negligible = -13;
 
@@ -151,7 +154,7 @@ public:
           holds(fall < 2) &
           holds(seen.log_odds[i] + from.log_size + clusters.top[i] + 0.7F * fall <
                 from.most.log_odds) &
-          holds(error * error * odds < from.most.variance);
+          holds(error * error * odds < from.most.variance) & holds(error * odds < from.most.error);
       // The polynomial is above -log2(1 - angle) / angle, so this bounds the nearest point.
       const std::uint32_t is_slight =
           holds(seen.log_odds[i] + (1.5F + 3.3F * angle * angle) * fall < log_negligible);

@@ -55,10 +55,11 @@ inline std::optional<std::vector<double>> sum_degrees(sum_tree tree, const buffe
       double size =
           last < 1 ? 1 : last * std::exp2((tree.weight(index) - tree.weight(index - 1)) * growth);
       size = std::clamp(size, 1.0, to_double(tree.size()));
-      double found = sum(index, size, last < 1).chances;
+      double found = sum(index, size, last < 1 ? sum_blocks::rough : sum_blocks::fine).chances;
       const bool is_done = last >= 1 && found > 0.7 * size;
       // Otherwise rough walks find it, in steps of at most 2^50.
-      while (found < size * 0x1p-8 && found > least) found = sum(index, size = found, true).chances;
+      while (found < size * 0x1p-8 && found > least)
+        found = sum(index, size = found, sum_blocks::rough).chances;
       last = is_done ? found : found > least ? sum(index, found).chances : 0;
       degrees[tree.vertex_at[index]] = last;
     }

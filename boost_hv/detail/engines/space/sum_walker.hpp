@@ -50,13 +50,14 @@ public:
       : tree_(tree), self_loops_(self_loops), blocks_(tree, form) {}
 
   /// `size` is about what the sum will be, and says which errors are small. A sum that is 2^50
-  /// times larger or smaller than that is only known to be so. A rough sum is right to about 5%.
-  sums operator()(std::size_t index, double size, bool is_rough = false) {
+  /// times larger or smaller than that is only known to be so.
+  sums operator()(std::size_t index, double size,
+                  const sum_blocks::limits& most = sum_blocks::fine) {
 #if defined(BOOST_HV_DETAIL_AVX2)
     // AVX-512 is no faster here, and its fused multiply-add would give other results.
-    if (is_wide_) return walk_in_avx2(index, size, is_rough);
+    if (is_wide_) return walk_in_avx2(index, size, most);
 #endif
-    return walk(index, size, is_rough);
+    return walk(index, size, most);
   }
 
 private:
@@ -66,18 +67,16 @@ private:
   static constexpr std::size_t no_entry = ~std::size_t{0};
 
 #if defined(BOOST_HV_DETAIL_AVX2)
-  BOOST_HV_DETAIL_AVX2 sums walk_in_avx2(std::size_t index, double size, bool is_rough) {
-    return walk(index, size, is_rough);
+  BOOST_HV_DETAIL_AVX2 sums walk_in_avx2(std::size_t index, double size,
+                                         const sum_blocks::limits& most) {
+    return walk(index, size, most);
   }
 #endif
 
-  BOOST_FORCEINLINE sums walk(std::size_t index, double size, bool is_rough) {
+  BOOST_FORCEINLINE sums walk(std::size_t index, double size, const sum_blocks::limits& most) {
     const float log_size = rough_log2(upper_half(size));
-    sum_blocks::row from{{},
-                         tree_.weight(index) - log_size,
-                         static_cast<float>(size),
-                         log_size,
-                         is_rough ? sum_blocks::rough : sum_blocks::fine};
+    sum_blocks::row from{
+        {}, tree_.weight(index) - log_size, static_cast<float>(size), log_size, most};
     for (std::size_t axis = 0; axis < tree_.axes; ++axis)
       from.place[axis] = tree_.coordinate(index, axis);
     sums total;

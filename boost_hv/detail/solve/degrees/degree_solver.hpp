@@ -70,19 +70,20 @@ public:
     if (step_singly(tolerance, pace)) return true;
     // Each round starts with slack springs.
     for (int round = 0; round < 8 && !is_exhausted(); ++round) {
-      relax(tolerance / (100 * pace), tolerance / 2);
+      relax(tolerance / (100 * pace), tolerance / 2, round == 0 ? 4 : 30);
       for (std::size_t i = 0; i < size(); ++i) shortfall_[i] = total(i) - expected_[i];
       if (relative_error() <= tolerance) return true;
+      // The small jumps of an estimated sum may be what keeps it from settling.
+      sums_->accuracy = equation_sums::finest;
     }
     return false;
   }
 
   /// Leaves a miss of `stiffness` times the distance that an unknown has moved in this call. It may
   /// stop at a relative error of `enough`.
-  void relax(double stiffness, double enough = 0) {
+  void relax(double stiffness, double enough = 0, int most_idle_steps = 30) {
     constexpr double real_gain = 0.75;
     constexpr double nearly_solved = 1e-10;
-    constexpr int most_idle_steps = 30;
     constexpr double finest_step = 1e-4;  // The relative accuracy of a step follows the error.
     constexpr double coarsest_step = 0.1;
     stiffness_ = stiffness;
@@ -152,10 +153,10 @@ private:
       for (std::size_t i = 0; i < size(); ++i)
         mean += std::abs(shortfall_[i]) / total(i) / to_double(size());
       const bool has_stalled = mean > 0.6 * std::exchange(misses[round % 2], mean) && round >= 4;
-      const bool was_rough = sums_->is_rough;
+      const bool was_rough = sums_->accuracy == equation_sums::rough;
       if (!was_rough && error <= tolerance) return true;
       if (was_rough && (has_stalled || mean < 0.02)) {
-        sums_->is_rough = false;
+        sums_->accuracy = equation_sums::fine;
         misses[0] = misses[1] = infinity;
       }
       if (has_stalled || (mean < tolerance / 100 && error > 4 * tolerance && !was_rough)) break;

@@ -34,9 +34,10 @@ public:
   /// Helps the solver with errors that are spread over many unknowns.
   virtual chain_correction chain(const buffer<double>& /*damping*/) const { return {}; }
 
-  /// Sums that can trade accuracy for speed start with this set, and the solver clears it once the
-  /// degrees are near.
-  bool is_rough = false;
+  enum accuracy_level { rough, fine, finest };
+
+  /// Sums that can trade accuracy for speed start low, and the solver raises this as it needs.
+  accuracy_level accuracy = finest;
 };
 
 }  // namespace boost_hv::detail

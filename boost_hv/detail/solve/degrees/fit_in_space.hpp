@@ -40,7 +40,7 @@ public:
         self_loops_(self_loops),
         threads_(threads),
         slopes_(tree.size()) {
-    is_rough = tree.levels.size() > 2;
+    if (tree.levels.size() > 2) accuracy = rough;
   }
 
   void move_to(const buffer<double>& unknowns) override {
@@ -80,7 +80,7 @@ public:
       double gap = 0;
       double slope = 0;
       for (std::size_t i = 0; i < tree_.size(); i += tree_.size() / 256) {
-        const sum_walker::sums row = sum(i, wanted_[i], true);
+        const sum_walker::sums row = sum(i, wanted_[i], sum_blocks::rough);
         if (!(row.chances > 0)) continue;
         gap += std::clamp(std::log(wanted_[i] / row.chances), -3.0, 3.0);
         slope += (std::max)(row.slopes / row.chances, 0.5 / pace);
@@ -92,10 +92,11 @@ public:
 private:
   template <class Take>
   void walk(const Take& take) {
+    const sum_blocks::limits limits[] = {sum_blocks::rough, sum_blocks::fine, sum_blocks::finest};
     tree_.summarise(threads_);
     in_stretches(threads_, tree_.size(), 1024, [&](std::size_t first, std::size_t end) {
       sum_walker sum(tree_, form_, self_loops_);
-      for (std::size_t i = first; i < end; ++i) take(i, sum(i, wanted_[i], is_rough));
+      for (std::size_t i = first; i < end; ++i) take(i, sum(i, wanted_[i], limits[accuracy]));
     });
   }
 
