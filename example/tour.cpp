@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// One graph of each kind: the code of doc/choosing.md, doc/degrees.md and doc/space.md. With --draw
-// it also writes the data of the README's picture.
+// One graph of each kind: the code of doc/choosing.md, doc/profiles.md, doc/degrees.md and
+// doc/space.md. With --draw it also writes the data of the README's picture.
 
 #include <boost_hv/boost_hv.hpp>
 
@@ -74,6 +74,30 @@ void twins(boost::mt19937& gen, const hv::graph_sample& planted) {
   const auto g = hv::make_graph<Graph>(same_communities);
   describe("twin", g);
   std::cout << same_degrees.expected_edges() << " edges expected from the degrees\n";
+}
+
+void like_mine(boost::mt19937& gen, const Graph& mine) {
+  const auto sample = hv::sample_graph(gen, hv::profile_of(mine));
+  const auto g = hv::make_graph<Graph>(sample);
+  describe("like mine", g);
+
+  hv::graph_profile profile = hv::profile_of(mine);
+  profile.copies = 10;
+  const auto larger = hv::sample_graph(gen, profile);
+  const auto fit = larger.link<hv::fitted_profile>();
+  std::cout << larger.num_vertices() << " vertices, clustering " << fit.clustering << '\n';
+
+  const auto exact = hv::exact_degrees(gen, larger);
+  std::cout << num_edges(exact) - 10 * num_edges(mine) << " edges too many\n";
+}
+
+hv::graph_sample benchmark(boost::mt19937& gen) {
+  hv::lfr_settings settings;  // 1,000 vertices of mean degree 20, in groups of 20 to 100.
+  settings.mixing = 0.3;
+  settings.clustering = 0.35;
+  const auto sample = hv::sample_graph(gen, hv::lfr_profile(gen, settings));
+  describe("LFR", hv::make_graph<Graph>(sample));
+  return sample;
 }
 
 void given_degrees(boost::mt19937& gen) {
@@ -200,5 +224,6 @@ int main(int argc, char** argv) {
   own_places(gen);
   own_spatial_link(gen);
   too_large_to_store(gen);
+  like_mine(gen, hv::make_graph<Graph>(benchmark(gen)));
   if (argc > 1 && std::string(argv[1]) == "--draw") write_picture();
 }

@@ -18,7 +18,7 @@ add_example_test(interbank "39.6 expected")
 add_example_test(streamed_components "227265 components")
 add_example_test(paper_figures "Fisk +[12]\\.")
 # The output that the manual shows.
-add_example_test(tour "clustered: [0-9]+ edges, clustering 0.(38|39|40|41).*4.5 and 3.05357.*\n501 ")
+add_example_test(tour "clustered: [0-9]+ edges, clustering 0.(38|39|40|41).*4.5 and 3.05357.*\n501 .*LFR: [0-9]+ edges, clustering 0.3[3-6].*10000 vertices, clustering 0.3[3-6].*\n0 edges too many")
 add_example_test(tutorial "^1 - 3\n2 - 3\n0.90025 0.401312 0.0054863.*98433 edges, and not 40861.*924 to 4941")
 add_test(NAME example_recipes COMMAND recipes)
 if(TARGET distributed)
