@@ -1,9 +1,10 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
 // Is a graph more clustered than its degrees explain? Compare it with random graphs in which each
-// vertex has the same degree on average. chung_lu would not do: it starves the hubs, and then any
-// graph with hubs looks clustered.
+// vertex has the same degree, on average or exactly. chung_lu would not do: it starves the hubs,
+// and then any graph with hubs looks clustered.
 
+#include <boost_hv/exact_degrees.hpp>
 #include <boost_hv/hidden_variable_iterator.hpp>
 #include <boost_hv/match_degrees.hpp>
 #include <boost_hv/sample_twin.hpp>
@@ -61,6 +62,10 @@ int main() {
   const hv::graph_sample null_model =
       hv::sample_graph(gen, hv::degrees_of(observed), hv::match_degrees());
   compare(observed, "null model", null_model, gen);
+
+  // In these graphs each vertex has just its observed degree. Each redraw runs a Markov chain.
+  const hv::graph_sample exact = hv::exact_degrees(gen, null_model);
+  compare(observed, "exact degrees", exact, gen);
 
   // Do communities explain it? A twin also keeps the number of edges between each two of them.
   std::vector<std::size_t> community(n);

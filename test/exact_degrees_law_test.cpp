@@ -6,10 +6,12 @@
 
 #include <boost_hv/exact_degrees.hpp>
 #include <boost_hv/link/all_pairs.hpp>
+#include <boost_hv/link/by_group.hpp>
 #include <boost_hv/link/decaying.hpp>
 #include <boost_hv/link/monotone.hpp>
 #include <boost_hv/link/product.hpp>
 #include <boost_hv/match_degrees.hpp>
+#include <boost_hv/vertices/in_groups.hpp>
 #include <boost_hv/vertices/in_space.hpp>
 
 #include <array>
@@ -61,9 +63,21 @@ BOOST_AUTO_TEST_CASE(matched_degrees_make_all_graphs_equally_likely) {
 
 BOOST_AUTO_TEST_CASE(a_directed_triangle_comes_in_both_directions) {
   const degree_sequence ones{1, 1, 1};
-  check_uniform(seeded(1, ones, hv::match_degrees(), directed), ones, ones, 2);
+  const auto matched = seeded(1, ones, hv::match_degrees(), directed);
+  check_uniform(matched, ones, ones, 2);
 
-  // Only rotations can turn it, here under odds that favour one direction.
+  // The start is random too, so this shows that the chain itself turns it. No switch can.
+  trials turned;
+  for (std::uint32_t seed = 0; seed < 200; ++seed) {
+    const auto after = [&](std::size_t sweeps) {
+      boost::mt19937 gen(seed);
+      return list_of(hv::exact_degrees(gen, matched, sweeps));
+    };
+    turned.add(0.5, after(0) != after(hv::default_sweeps) ? 1 : 0, 1);
+  }
+  BOOST_TEST(turned.is_plausible());
+
+  // These odds favour one direction.
   const auto skewed = [](double x, double y) { return y == x + 1 ? 0.6 : 0.4; };
   const auto model = seeded(1, std::vector<double>{0, 1, 2}, hv::all_pairs(skewed), directed);
   const auto counts = count_graphs(first_exact(model, ones), 1500);
@@ -95,34 +109,46 @@ BOOST_AUTO_TEST_CASE(in_space_a_graph_comes_as_often_as_its_odds_say) {
 
 // In a tiny graph, moves between random nodes do most of the work. Here they hardly ever succeed,
 // so the trades with the model's draws are on their own. Idle vertices get those draws thinned.
-BOOST_AUTO_TEST_CASE(many_far_clusters_each_follow_their_odds) {
-  const auto link = hv::monotone(
-      [](double x, double y, double d) { return d > 9 ? 0 : x * y / (x * y + 40 * d * d * d); });
+BOOST_AUTO_TEST_CASE(many_separate_groups_each_follow_their_odds) {
+  const std::vector<double> weights{1, 2.9, 3, 1, 2.95, 1};
   const degree_sequence wanted{1, 4, 1, 3, 1, 2};
-  const all_graphs listed(seeded(1, hv::in_space(six_weights, six_points, hv::euclidean(2)), link),
-                          wanted);
-  for (const std::size_t size : {6U, 24U}) {
-    const std::size_t clusters = size == 6 ? 2000 : 500;
-    std::vector<std::array<double, 2>> points;
-    std::vector<double> weights;
+  const hv::chung_lu link(9.1);
+  for (const std::size_t size : {6U, 18U}) {
+    const std::size_t groups = size == 6 ? 3000 : 1000;
+    std::vector<std::size_t> labels;
     degree_sequence degrees;
-    for (std::size_t v = 0; v < clusters * size; ++v) {
-      const std::size_t cluster = v / size;
-      const std::array<double, 2> point = six_points[v % 6];
-      points.push_back(
-          {point[0] + 20 * real(cluster), point[1] + (v % size < 6 ? 0 : 0.01 * real(v % size))});
-      weights.push_back(six_weights[v % 6]);
+    for (std::size_t v = 0; v < groups * size; ++v) {
+      labels.push_back(v / size);
       degrees.push_back(v % size < 6 ? wanted[v % 6] : 0);
     }
-    const auto model = seeded(1, hv::in_space(weights, points, hv::euclidean(2)), link);
-    std::vector<arcs> graphs(clusters);
-    for (const auto& [u, v] : first_exact(model, degrees, size == 6 ? 150 : 300).edges()) {
+    const auto values = values_from(labels.size(), [&](std::size_t v) { return weights[v % 6]; });
+    const auto model = seeded(1, hv::in_groups(values, labels), hv::by_group(link, 1, 0));
+    std::vector<arcs> graphs(groups);
+    for (const auto& [u, v] : first_exact(model, degrees, 80).edges()) {
       graphs[static_cast<std::size_t>(u / size)].emplace_back(u % size, v % size);
     }
     std::map<arcs, double> counts;
     for (const arcs& graph : graphs) ++counts[graph];
-    BOOST_TEST(listed.explains(counts));
+    BOOST_TEST(all_graphs(seeded(1, weights, link), wanted).explains(counts));
+    BOOST_TEST(!all_graphs(seeded(1, weights, link), wanted, {}, 0.75).explains(counts));
   }
+}
+
+// The trades must allow for unequal degrees, which six vertices hardly show. Under max_entropy all
+// graphs are equally likely, as under match_degrees, whose chain makes no trades.
+BOOST_AUTO_TEST_CASE(both_chains_link_hubs_equally_often) {
+  constexpr std::size_t hubs = 3000;
+  const auto degrees = values_from(21 * hubs, [](std::size_t v) { return v < hubs ? 20.0 : 1.0; });
+  const auto between_hubs = [&](const auto& link) {
+    double count = 0;
+    for (const auto& [u, v] : first_exact(seeded(1, degrees, link), degrees, 30).edges())
+      count += u < hubs && v < hubs ? 1 : 0;
+    return count;
+  };
+  // Half of the ends are at hubs, so each count has a variance of a sixteenth of the edges.
+  const double deviation = std::sqrt(2 * 20.0 * hubs / 16);
+  BOOST_TEST(std::abs(between_hubs(hv::max_entropy(40.0 * hubs)) -
+                      between_hubs(hv::match_degrees())) < 5 * deviation);
 }
 
 BOOST_AUTO_TEST_CASE(arcs_in_space_come_as_often_as_their_odds_say) {
