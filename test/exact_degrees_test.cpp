@@ -278,7 +278,7 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel) {
 
 BOOST_AUTO_TEST_CASE(the_table_of_pairs_agrees_with_a_set) {
   hv::detail::node_block block;
-  block.degree_sum = 2 * 320;
+  block.degree_sum = 640;
   hv::detail::pair_table table(block);
   std::set<std::uint64_t> keys;
   boost::mt19937 gen(1);
