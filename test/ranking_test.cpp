@@ -11,7 +11,7 @@ BOOST_AUTO_TEST_CASE(bands_are_few_and_narrow) {
     BOOST_TEST(ranked.bands.size() < 400U);
     double below = -inf;
     for (const hv::detail::band& band : ranked.bands) {
-      const auto* const first = ranked.vertex_at.begin() + static_cast<std::ptrdiff_t>(band.first);
+      const auto first = ranked.vertex_at.begin() + static_cast<std::ptrdiff_t>(band.first);
       const auto [low, high] =
           std::minmax_element(first, first + static_cast<std::ptrdiff_t>(band.size),
                               [&](auto u, auto v) { return input.values[u] < input.values[v]; });
