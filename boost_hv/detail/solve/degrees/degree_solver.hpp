@@ -3,6 +3,7 @@
 #ifndef BOOST_HV_DETAIL_SOLVE_DEGREES_DEGREE_SOLVER_HPP
 #define BOOST_HV_DETAIL_SOLVE_DEGREES_DEGREE_SOLVER_HPP
 
+#include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
