@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(a_triangle_turns_in_a_graph_that_is_otherwise_fixed) {
   std::fill_n(degrees.begin(), 3, 41);
   std::fill_n(degrees.begin() + 3, 40, 102);
   const auto counts =
-      count_graphs(first_exact(seeded(1, degrees, hv::match_degrees(), directed), 1), 200);
+      count_graphs(first_exact(seeded(1, degrees, hv::match_degrees(), directed), 1U), 200);
   BOOST_TEST_REQUIRE(counts.size() == 2U);
   trials first;
   first.add(0.5, counts.begin()->second, 200);
@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE(many_separate_groups_each_follow_their_odds) {
     const auto values = values_from(labels.size(), [&](std::size_t v) { return weights[v % 6]; });
     const auto model = seeded(1, hv::in_groups(values, labels), hv::by_group(link, 1, 0));
     std::vector<arcs> graphs(groups);
-    for (const auto& [u, v] : first_exact(model, degrees, 80).edges()) {
+    for (const auto& [u, v] : first_exact(model, degrees, 80U).edges()) {
       graphs[static_cast<std::size_t>(u / size)].emplace_back(u % size, v % size);
     }
     std::map<arcs, double> counts;
@@ -141,7 +141,7 @@ BOOST_AUTO_TEST_CASE(both_chains_link_hubs_equally_often) {
   const auto degrees = values_from(21 * hubs, [](std::size_t v) { return v < hubs ? 20.0 : 1.0; });
   const auto between_hubs = [&](const auto& link) {
     double count = 0;
-    for (const auto& [u, v] : first_exact(seeded(1, degrees, link), degrees, 30).edges())
+    for (const auto& [u, v] : first_exact(seeded(1, degrees, link), degrees, 30U).edges())
       count += u < hubs && v < hubs ? 1 : 0;
     return count;
   };

@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(any_model_takes_the_degrees_of_one_of_its_graphs) {
         seeded(1, hv::in_space(1500, hv::power_law_distribution<>(2.5), hv::torus(2)),
                hv::decaying(hv::chung_lu(5e5), 3), kind));
     check_degrees_of_a_draw(
-        seeded(1, 1000, exponential(), hv::soft_threshold(0.7, 11), unstored(kind)));
+        seeded(1, 1000U, exponential(), hv::soft_threshold(0.7, 11), unstored(kind)));
   }
 }
 

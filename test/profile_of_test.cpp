@@ -211,7 +211,7 @@ BOOST_AUTO_TEST_CASE(a_sample_of_any_kind_has_a_profile) {
   labels given(80);
   for (std::size_t v = 0; v < given.size(); ++v) given[v] = v % 3;
   for (const hv::options& kind : every_kind()) {
-    const hv::graph_sample sample = seeded(4, 80, exponential(), hv::constant(0.1), kind);
+    const hv::graph_sample sample = seeded(4, 80U, exponential(), hv::constant(0.1), kind);
     const arcs edges = list_of(sample);
     const plain_graph graph = graph_from(80, pairs(edges.begin(), edges.end()));
     BOOST_CHECK(same(hv::profile_of(sample), hv::profile_of(graph)));
@@ -237,7 +237,7 @@ BOOST_AUTO_TEST_CASE(profile_of_refuses_bad_arguments) {
   const plain_graph graph(2);
   const std::vector<int> given{0, -1};
   CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, 0), "profile_of", "threads is 0");
-  CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, given.data(), -1), "threads is -1");
+  CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, given.data(), ~0U), "threads is -1");
   CHECK_THROWS(std::invalid_argument, hv::profile_of(graph, given.data()), "profile_of",
                "label is -1");
 }
