@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(arcs_in_space_come_as_often_as_their_odds_say) {
 BOOST_AUTO_TEST_CASE(a_chain_that_is_too_short_is_caught) {
   const degree_sequence degrees{3, 2, 2, 1, 1, 1};
   const auto model = seeded(1, degrees, hv::match_degrees());
-  BOOST_TEST(!all_graphs(model, degrees).explains(count_graphs(first_exact(model, 0), 3000)));
+  BOOST_TEST(!all_graphs(model, degrees).explains(count_graphs(first_exact(model, 0U), 3000)));
 }
 
 BOOST_AUTO_TEST_CASE(certain_and_barred_pairs_stay_while_the_others_follow_their_odds) {
@@ -185,5 +185,5 @@ BOOST_AUTO_TEST_CASE(graphs_that_no_switch_joins_all_come) {
   const degree_sequence ones(8, 1);
   const all_graphs listed(model, ones);
   BOOST_TEST(listed.chances.size() == 2U);
-  BOOST_TEST(listed.explains(count_graphs(first_exact(model, ones, 100), 300)));
+  BOOST_TEST(listed.explains(count_graphs(first_exact(model, ones, 100U), 300)));
 }

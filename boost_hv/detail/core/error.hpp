@@ -39,7 +39,8 @@ BOOST_NOINLINE inline std::string show(double value) {
 BOOST_NOINLINE inline std::string show_count(std::uint64_t count,
                                              std::uint64_t greatest = UINT64_MAX) {
   if (greatest - count >= 1'000'000'000) return std::to_string(count);
-  return "-" + std::to_string(greatest - count + 1) + " (as unsigned, " + std::to_string(count) +
+  // With "-", GCC 12 warns of an overlap that cannot happen.
+  return '-' + std::to_string(greatest - count + 1) + " (as unsigned, " + std::to_string(count) +
          ")";
 }
 

@@ -31,7 +31,7 @@ struct matrix_name {
   const char* where;
   const char* name;
 
-  std::string row(std::size_t r) const { return name + ("[" + show_count(r) + "]"); }
+  std::string row(std::size_t r) const { return name + ('[' + show_count(r) + "]"); }
   std::string entry(std::size_t r, std::size_t s) const {
     return row(r) + "[" + show_count(s) + "]";
   }

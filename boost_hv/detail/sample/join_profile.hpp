@@ -41,7 +41,7 @@ inline void require_profile(const graph_profile& profile, const options& setting
     for (std::size_t vertex = 0; vertex < n; ++vertex) {
       const double degree = (*degrees)[vertex];
       if (!(degree >= 0 && degree < infinity))
-        reject(where, name + ("[" + show_count(vertex) + "]"), degree, "finite and at least 0");
+        reject(where, name + ('[' + show_count(vertex) + "]"), degree, "finite and at least 0");
     }
   }
   require(profile.clustering >= 0 && profile.clustering <= 1, where, "the profile's clustering",

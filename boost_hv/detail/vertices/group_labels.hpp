@@ -72,7 +72,7 @@ buffer<std::size_t> copy_counts(Range& range, const char* name) {
   }
   if constexpr (boost::mp11::mp_valid<integer_element, Range>::value) {
     for (auto&& element : range) {
-      const auto name_of = [&] { return name + ("[" + show_count(copy.size()) + "]"); };
+      const auto name_of = [&] { return name + ('[' + show_count(copy.size()) + "]"); };
       copy.push_back(checked_count("in_groups", name_of, element));
     }
   }

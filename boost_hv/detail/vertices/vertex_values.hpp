@@ -84,7 +84,7 @@ inline bool is_valid_fitness(double value, link_input input) {
 
 [[noreturn]] inline void reject_fitness(const value_request& request, std::uint64_t index,
                                         double value) {
-  reject("sample_graph", request.name + ("[" + show_count(index) + "]"), value,
+  reject("sample_graph", request.name + ('[' + show_count(index) + "]"), value,
          std::isfinite(value) ? "at least 0 under a product link" : "finite");
 }
 
