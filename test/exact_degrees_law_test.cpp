@@ -114,7 +114,7 @@ BOOST_AUTO_TEST_CASE(many_separate_groups_each_follow_their_odds) {
   const degree_sequence wanted{1, 4, 1, 3, 1, 2};
   const hv::chung_lu link(9.1);
   for (const std::size_t size : {6U, 18U}) {
-    const std::size_t groups = size == 6 ? 3000 : 1000;
+    const std::size_t groups = size == 6 ? 3000 : 2500;
     std::vector<std::size_t> labels;
     degree_sequence degrees;
     for (std::size_t v = 0; v < groups * size; ++v) {

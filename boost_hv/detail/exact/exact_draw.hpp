@@ -87,7 +87,7 @@ private:
   }
 
   static std::vector<job*> largest_first(std::vector<job*> jobs) {
-    std::sort(jobs.begin(), jobs.end(),
+    std::stable_sort(jobs.begin(), jobs.end(),
               [](const job* a, const job* b) { return a->block.edges() > b->block.edges(); });
     return jobs;
   }

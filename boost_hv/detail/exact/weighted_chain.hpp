@@ -50,7 +50,8 @@ public:
     }
     task_.advance(ends / 2);
     for (std::size_t step = 0; step < block_.edges() / 64 + extra_steps; ++step) {
-      rotate(task_.below(block_.size()), task_.halving(2, block_.edges()));
+      const std::size_t length = task_.halving(2, block_.edges());
+      rotate(task_.below(block_.size()), length);
     }
   }
 
