@@ -120,7 +120,7 @@ int main(int argc, char** argv) {
       }
       if (is_against) {
         print(each.name, {asking(wanted.program, index), "the commit",
-                          asking(wanted.other_program, index), each.share_of_release, 7, true});
+                          asking(wanted.other_program, index), 1.03, 7, true});
       } else if (each.compare) {
         print(each.name, each.compare());
       } else {

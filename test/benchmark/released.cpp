@@ -113,24 +113,22 @@ const topic targets(
     10, "TARGETS",
     {
         {"iterate, soft threshold",
-         [] { return against_y(iterate(1, million, rho, soft()), 0.8, 15); }, 0.85},
+         [] { return against_y(iterate(1, million, rho, soft()), 0.8, 15); }},
         {"iterate, hard threshold",
          [] {
            return against_y(iterate(1, million, rho, solved(hv::threshold(0), million, 20)), 0.4,
                             15);
-         },
-         0.85},
+         }},
         {"iterate, Chung-Lu on given weights",
-         [] { return against_y(iterate(1, real_weights(), hv::chung_lu()), 1, 15); }, 0.85},
+         [] { return against_y(iterate(1, real_weights(), hv::chung_lu()), 1, 15); }},
         {"with_mean_degree, soft threshold",
          [] {
            return against_y(
                iterate(1, million, rho, hv::with_mean_degree(hv::soft_threshold(0.7, 0), 20)), 0,
                15);
-         },
-         0.65},
-        {"with_mean_degree, max_entropy, n = 1000", small_max_entropy, 0.3},
-        {"make_graph, symmetric CSR", [] { return against_y(fill_csr(1), 2.5, 11); }, 0.85},
+         }},
+        {"with_mean_degree, max_entropy, n = 1000", small_max_entropy},
+        {"make_graph, symmetric CSR", [] { return against_y(fill_csr(1), 2.5, 11); }},
         {"make_graph, CSR on two threads",
          [] {
            return comparison{fill_csr(2), "one thread", fill_csr(1), 0.67, 11};

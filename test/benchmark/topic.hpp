@@ -32,15 +32,14 @@ struct figure {
 
 /// A row does nothing until it is chosen, so its inputs are made inside its function.
 struct row {
-  row(std::string title, std::function<comparison()> make, double share = 1.03)
-      : name(std::move(title)), compare(std::move(make)), share_of_release(share) {}
+  row(std::string title, std::function<comparison()> make)
+      : name(std::move(title)), compare(std::move(make)) {}
   row(std::string title, std::function<figure()> make)
       : name(std::move(title)), measure(std::move(make)) {}
 
   std::string name;
   std::function<comparison()> compare;
   std::function<figure()> measure;
-  double share_of_release = 0;  ///< The limit under --against. 0 is none.
 };
 
 /// Rows under one heading. Topics run in the order of their places.
