@@ -5,6 +5,8 @@
 
 #include <boost_hv/detail/core/error.hpp>
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -16,10 +18,10 @@ namespace boost_hv {
 class euclidean {
 public:
   /// Throws std::invalid_argument unless the dimension is from 1 to 5.
-  explicit euclidean(std::uint64_t dimension)
+  BOOST_FORCEINLINE explicit euclidean(std::uint64_t dimension)
       : dimension_(detail::checked_dimension("euclidean", dimension)) {}
 
-  std::size_t dimension() const { return dimension_; }
+  BOOST_FORCEINLINE std::size_t dimension() const { return dimension_; }
 
 private:
   std::size_t dimension_;
@@ -30,10 +32,10 @@ private:
 class torus {
 public:
   /// Throws std::invalid_argument unless the dimension is from 1 to 5.
-  explicit torus(std::uint64_t dimension)
+  BOOST_FORCEINLINE explicit torus(std::uint64_t dimension)
       : dimension_(detail::checked_dimension("torus", dimension)) {}
 
-  std::size_t dimension() const { return dimension_; }
+  BOOST_FORCEINLINE std::size_t dimension() const { return dimension_; }
 
 private:
   std::size_t dimension_;

@@ -94,7 +94,8 @@ inline void require_alpha(const char* where, double alpha) {
   require(alpha > 1 && alpha < infinity, where, "alpha", alpha, "finite and greater than 1");
 }
 
-inline std::size_t checked_dimension(const char* where, std::uint64_t dimension) {
+/// Inlined, like the constructors that call it, so that planter_for sees a constant dimension.
+BOOST_FORCEINLINE std::size_t checked_dimension(const char* where, std::uint64_t dimension) {
   if (dimension < 1 || dimension > 5)
     reject(where, "the dimension", show_count(dimension), "from 1 to 5");
   return static_cast<std::size_t>(dimension);
