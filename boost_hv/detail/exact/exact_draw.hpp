@@ -87,8 +87,9 @@ private:
   }
 
   static std::vector<job*> largest_first(std::vector<job*> jobs) {
-    std::stable_sort(jobs.begin(), jobs.end(),
-              [](const job* a, const job* b) { return a->block.edges() > b->block.edges(); });
+    std::stable_sort(jobs.begin(), jobs.end(), [](const job* a, const job* b) {
+      return a->block.edges() > b->block.edges();
+    });
     return jobs;
   }
 
