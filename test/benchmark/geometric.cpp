@@ -69,7 +69,7 @@ workload in_chunks(const Vertices& vertices) {
 workload solving(unsigned threads) {
   return counting([=] {
     const auto link = hv::with_mean_degree(hv::decaying(hv::soft_threshold(2 / 1.5, 0), 3), 20);
-    const hv::options settings{hv::edge_kind::undirected, false, true, threads};
+    const hv::options settings = on_threads(threads);
     return 10 * draw(hv::in_space(million, rho, hv::torus(2)), link, settings).num_vertices();
   });
 }

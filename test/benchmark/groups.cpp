@@ -28,8 +28,7 @@ struct planted {
   template <class Link>
   hv::graph_sample sample(const Link& link, unsigned threads = 1) const {
     boost::mt19937 gen(1);
-    return hv::sample_graph(gen, hv::in_groups(weights, labels), link,
-                            hv::options{hv::edge_kind::undirected, false, true, threads});
+    return hv::sample_graph(gen, hv::in_groups(weights, labels), link, on_threads(threads));
   }
 };
 

@@ -41,8 +41,7 @@ const auto solved_soft = hv::with_mean_degree(hv::soft_threshold(0.7, 0), 20);
 template <class Link>
 workload set_up_only(const Link& link, unsigned threads = 1) {
   return counting([=] {
-    sink = draw(million, rho, link, hv::options{hv::edge_kind::undirected, false, true, threads})
-               .num_vertices();
+    sink = draw(million, rho, link, on_threads(threads)).num_vertices();
     return 10 * million;
   });
 }

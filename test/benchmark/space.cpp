@@ -57,7 +57,7 @@ workload given(bool is_soft) {
 template <class Link>
 workload set_up(const Link& link, unsigned threads) {
   return counting([=] {
-    const hv::options settings{hv::edge_kind::undirected, false, true, threads};
+    const hv::options settings = on_threads(threads);
     return 10 * draw(hv::in_space(million, rho, hv::torus(2)), link, settings).num_vertices();
   });
 }
