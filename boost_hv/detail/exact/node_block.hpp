@@ -88,6 +88,7 @@ public:
     return static_cast<std::uint32_t>(wide_product(stream_(), count).high);
   }
 
+  std::uint64_t word() { return stream_(); }
   double uniform() { return stream_.uniform(); }
 
   /// From `least` on, each number half as likely as the one before, and no more than `most`.

@@ -60,14 +60,18 @@ class pair_table {
 public:
   static constexpr bool is_compact = false;
 
-  /// A rotation of all edges holds twice as many pairs for a moment.
-  explicit pair_table(const node_block& block) : buckets_(block.edges() / 16 * 5 + 8, bucket{}) {}
+  /// A whole huge page, on which no bucket straddles two cache lines.
+  pair_table() { buckets_.reserve(huge_page / sizeof(bucket)); }
+  explicit pair_table(const node_block& block) { reset(block.edges()); }
+
+  /// Empties it. A rotation of all edges holds twice as many pairs for a moment.
+  void reset(std::size_t edges) { buckets_.assign(edges / 16 * 5 + 8, bucket{}); }
 
   static std::uint64_t key(node_id u, node_id v) {
     return (std::min)(std::uint64_t{u} << 32 | v, std::uint64_t{v} << 32 | u) * golden_step;
   }
 
-  bool contains(std::uint64_t key) const {
+  BOOST_FORCEINLINE bool contains(std::uint64_t key) const {
     for (std::size_t at = home(key);; at = after(at)) {
       if (buckets_[at].find(key) != bucket::slots) return true;
       if (buckets_[at].tags < bucket::one_passer) return false;

@@ -22,19 +22,18 @@ namespace boost_hv::detail {
 template <class Set>
 class switch_graph {
 public:
-  switch_graph(const node_block& block, buffer<node_id> ends)
-      : ends_(std::move(ends)), kin_(block.kin()), pairs_(block) {
+  /// Changes the ends in place. The set must be empty.
+  switch_graph(const node_block& block, node_id* ends, std::size_t edges, Set& pairs)
+      : ends_(ends), kin_(block.kin()), pairs_(pairs) {
     constexpr std::size_t ahead = 32;
-    for (std::size_t end = 0; end < ends_.size(); end += 2) {
-      if (end + ahead < ends_.size()) pairs_.expect(key_at(end + ahead));
+    for (std::size_t end = 0; end < 2 * edges; end += 2) {
+      if (end + ahead < 2 * edges) pairs_.expect(key_at(end + ahead));
       pairs_.insert(key_at(end));
     }
   }
 
-  buffer<node_id> take_ends() && { return std::move(ends_); }
-
   /// Lets two ends trade their nodes, if the graph stays simple.
-  void try_switch(std::size_t first, std::size_t second) {
+  BOOST_FORCEINLINE void try_switch(std::size_t first, std::size_t second) {
     const node_id a = across(first);
     const node_id b = at(first);
     const node_id c = across(second);
@@ -98,9 +97,9 @@ private:
 
   std::uint64_t key_at(std::size_t end) const { return pairs_.key(at(end), across(end)); }
 
-  buffer<node_id> ends_;
+  node_id* ends_;
   const std::uint32_t* kin_;
-  Set pairs_;
+  Set& pairs_;
 };
 
 }  // namespace boost_hv::detail

@@ -3,8 +3,10 @@
 #ifndef BOOST_HV_DETAIL_EXACT_UNIFORM_BLOCK_HPP
 #define BOOST_HV_DETAIL_EXACT_UNIFORM_BLOCK_HPP
 
+#include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/exact/complete_graph.hpp>
+#include <boost_hv/detail/exact/edge_batches.hpp>
 #include <boost_hv/detail/exact/havel_hakimi.hpp>
 #include <boost_hv/detail/exact/node_block.hpp>
 #include <boost_hv/detail/exact/pair_set.hpp>
@@ -26,37 +28,37 @@ namespace boost_hv::detail {
 template <class Set>
 class uniform_chain {
 public:
-  uniform_chain(const node_block& block, buffer<node_id> ends, block_task& task)
-      : block_(block), graph_(block, std::move(ends)), task_(task) {}
+  /// Unless `moves_both_ends`, each edge keeps its first end.
+  uniform_chain(const node_block& block, node_id* ends, std::size_t edges, bool moves_both_ends,
+                Set& pairs, block_task& task)
+      : graph_(block, ends, edges, pairs),
+        edges_(edges),
+        end_bit_(moves_both_ends ? 0 : 1),
+        rotates_(block.kin() != nullptr),
+        task_(task) {}
 
-  buffer<node_id> run(const chain_length& length) && {
-    const std::size_t rotations =
-        block_.kin() != nullptr ? block_.edges() / 64 + length.extra_steps / 2 : 0;
-    for (std::size_t sweep = 0; sweep < length.sweeps; ++sweep) {
-      for (std::size_t left = block_.edges() + length.extra_steps; left > 0;) {
-        const std::size_t steps = (std::min)(left, stretch);
-        switch_edges(steps);
-        task_.advance(steps);
-        left -= steps;
-      }
-      for (std::size_t step = 0; step < rotations; ++step) rotate_edges();
+  /// Each step counts so much towards the progress.
+  void sweep(std::size_t extra_steps, double worth = 1) {
+    for (std::size_t left = edges_ + extra_steps; left > 0;) {
+      const std::size_t steps = (std::min)(left, stretch);
+      switch_edges(steps);
+      task_.advance(to_count(worth * to_double(steps)));
+      left -= steps;
     }
-    return std::move(graph_).take_ends();
+    if (!rotates_) return;
+    for (std::size_t step = 0; step < edges_ / 64 + extra_steps / 2; ++step) rotate_edges();
   }
 
 private:
   static constexpr std::size_t stretch = 2048;
 
-  /// With two sides, only targets trade places.
-  std::uint32_t any_end() {
-    return task_.below(2 * block_.edges()) | (block_.has_two_sides() ? 1U : 0U);
-  }
+  std::uint32_t any_end() { return task_.below(2 * edges_) | end_bit_; }
 
   void switch_edges(std::size_t steps) {
     // The steps are chosen beforehand, so that their memory can be asked for in time.
     constexpr std::size_t ahead = 8;
     for (std::size_t step = 0; step < steps; ++step) {
-      in_turn_ = in_turn_ + 2 < 2 * block_.edges() ? in_turn_ + 2 : 1;
+      in_turn_ = in_turn_ + 2 < 2 * edges_ ? in_turn_ + 2 : 1;
       plan_[step] = {in_turn_, any_end()};
     }
     for (std::size_t step = 0; step < steps; ++step) {
@@ -69,7 +71,7 @@ private:
   }
 
   void rotate_edges() {
-    cycle_.resize(task_.halving(3, block_.edges()));
+    cycle_.resize(task_.halving(3, edges_));
     for (std::uint32_t& end : cycle_) end = any_end();
     graph_.try_rotation(cycle_);
   }
@@ -79,13 +81,40 @@ private:
     std::uint32_t second;
   };
 
-  const node_block& block_;
   switch_graph<Set> graph_;
+  std::size_t edges_;
+  std::uint32_t end_bit_;
+  bool rotates_;
   block_task& task_;
   std::uint32_t in_turn_ = 1;
   std::array<two_ends, stretch> plan_;
   buffer<std::uint32_t> cycle_;
 };
+
+template <class Set>
+void switch_whole(const node_block& block, buffer<node_id>& ends, const chain_length& length,
+                  block_task& task) {
+  Set pairs(block);
+  uniform_chain<Set> chain(block, ends.data(), block.edges(), !block.has_two_sides(), pairs, task);
+  for (std::size_t sweep = 0; sweep < length.sweeps; ++sweep) chain.sweep(length.extra_steps);
+}
+
+/// In a large graph, each switch between two of all the edges would miss the cache five times.
+inline void switch_in_batches(const node_block& block, buffer<node_id>& ends, std::size_t count,
+                              const chain_length& length, block_task& task) {
+  edge_batches batches(block, count, task);
+  pair_table pairs;
+  // A hub's edges meet each other more often in a batch, and a quarter more sweeps make up for it.
+  const std::size_t deals = length.sweeps + (length.sweeps + 3) / 4;
+  for (std::size_t deal = 0; deal < deals; ++deal) {
+    batches.deal(ends, [&](node_id* batch, std::size_t edges) {
+      if (edges < 2) return;
+      pairs.reset(edges);
+      uniform_chain<pair_table>(block, batch, edges, false, pairs, task)
+          .sweep(length.extra_steps / count, to_double(length.sweeps) / to_double(deals));
+    });
+  }
+}
 
 /// The ends of each edge in turn.
 inline buffer<node_id> draw_sparse_block(const node_block& block, const chain_length& length,
@@ -103,9 +132,14 @@ inline buffer<node_id> draw_sparse_block(const node_block& block, const chain_le
                    block, "the pairs between groups");
   buffer<node_id> ends = std::move(start).take_ends();
   if (block.edges() < 2) return ends;
-  return pair_bits::suits(block)
-             ? uniform_chain<pair_bits>(block, std::move(ends), task).run(length)
-             : uniform_chain<pair_table>(block, std::move(ends), task).run(length);
+  if (pair_bits::suits(block)) {
+    switch_whole<pair_bits>(block, ends, length, task);
+  } else if (const std::size_t batches = batches_for(block); batches > 1) {
+    switch_in_batches(block, ends, batches, length, task);
+  } else {
+    switch_whole<pair_table>(block, ends, length, task);
+  }
+  return ends;
 }
 
 /// Calls visit(u, v) for each pair that may be linked, with u < v.
