@@ -107,8 +107,8 @@ private:
   block_task& task_;
   std::uint64_t salt_ = 0;
   std::size_t side_ = 0;
-  buffer<std::size_t> next_;        ///< By batch: where its next i goes, and at last its end.
-  buffer<std::uint16_t> batch_of_;  ///< By i.
+  buffer<std::size_t> next_;        ///< By batch: where its next edge goes, and at last its end.
+  buffer<std::uint16_t> batch_of_;  ///< By edge.
   buffer<node_id> sorted_;
 };
 

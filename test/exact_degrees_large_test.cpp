@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_hv authors. SPDX-License-Identifier: BSL-1.0
 
-// A large graph is switched in batches. To list all graphs, these tests force batches on tiny ones.
-// Each comparison has a false-alarm rate of at most 1e-6.
+// What only large graphs need: batches of edges, which are also forced on tiny graphs so that all
+// can be listed, and hashed hubs. Each comparison has a false-alarm rate of at most 1e-6.
 
 #include "support/all_graphs.hpp"
 
@@ -11,6 +11,7 @@
 #include <boost_hv/vertices/in_groups.hpp>
 
 #include <functional>
+#include <set>
 
 namespace {
 
@@ -108,4 +109,35 @@ BOOST_AUTO_TEST_CASE(a_graph_that_needs_batches_is_simple_and_links_its_hubs_at_
   // Half of the ends are at hubs. That loops and repeats are barred shifts the mean by under 30.
   const double edges = 20 * hubs;
   BOOST_TEST(std::abs(between_hubs - edges / 4) < 30 + 5 * std::sqrt(edges / 16));
+}
+
+BOOST_AUTO_TEST_CASE(the_hashed_neighbours_of_hubs_agree_with_a_set) {
+  constexpr std::uint32_t n = 1500;
+  hv::detail::buffer<std::uint32_t> degrees(n, 3);
+  std::fill_n(degrees.begin(), 3, n - 1);
+  hv::detail::partial_graph graph(degrees);
+  std::set<arc> linked;
+  boost::mt19937 gen(1);
+  std::size_t faults = 0;
+  for (int step = 0; step < 100'000; ++step) {
+    // One end is a hub, and half of the time the other is too.
+    const std::uint32_t u = gen() % 3;
+    const std::uint32_t v = gen() % (step % 2 == 0 ? 3 : n);
+    if (u == v) continue;
+    const arc pair = std::minmax(u, v);
+    const bool is_there = linked.erase(pair) > 0;
+    faults += graph.has(u, v) != is_there ? 1U : 0U;
+    if (is_there) {
+      graph.remove(u, v);
+    } else {
+      graph.add(u, v);
+      linked.insert(pair);
+    }
+  }
+  BOOST_TEST(faults == 0U);
+  std::set<arc> listed;
+  for (std::uint32_t u = 0; u < n; ++u) {
+    for (const std::uint32_t v : graph.neighbours(u)) listed.insert(std::minmax(u, v));
+  }
+  BOOST_TEST((listed == linked));
 }
