@@ -142,6 +142,7 @@ std::vector<row> start_rows() {
   };
   add("exponent 2.5", [] { return heavy_tailed(n); });
   add("exponent 2.1", [] { return heavy_tailed(n, 2.1); });
+  add("exponent 2.5 in batches", [] { return heavy_tailed(10 * n); });
   add("clustering 0.3", [] { return clustered(n); });
   add("clustering 0.45", [] { return clustered(n, 0.45); });
   return rows;
