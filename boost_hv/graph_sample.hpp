@@ -8,6 +8,7 @@
 #include <boost_hv/detail/core/point_size.hpp>
 #include <boost_hv/detail/core/ref_counted.hpp>
 #include <boost_hv/detail/engines/graph_model.hpp>
+#include <boost_hv/detail/engines/space/sum_degrees.hpp>
 #include <boost_hv/detail/sample/edge_iterator.hpp>
 #include <boost_hv/detail/sample/sample_state.hpp>
 #include <boost_hv/detail/sample/vertex_map.hpp>
@@ -193,6 +194,12 @@ private:
     if (!state_->settings.store_vertices) {
       detail::reject(as_target ? "expected_in_degrees" : "expected_degrees", "store_vertices",
                      "false", "true");
+    }
+    // Not left to the model, so that only programs that ask for degrees compile these sums.
+    if (const auto vertices = state_->model->values_to_sum()) {
+      const options& settings = state_->settings;
+      auto sums = detail::sum_degrees(*vertices, settings.allow_self_loops, settings.threads);
+      if (sums) return std::move(*sums);
     }
     return state_->model->expected_degrees(as_target);
   }

@@ -12,7 +12,7 @@ namespace {
 
 // The darts that the plans expect and the pairs that they try or copy, which no link call reveals.
 double planned_work(const hv::graph_sample& sample) {
-  const hv::detail::row_tables& model = dynamic_cast<const hv::detail::banded_model&>(
+  const hv::detail::row_tables& model = dynamic_cast<const hv::detail::banded_model<>&>(
                                             *hv::detail::sample_access::state(sample)->model)
                                             .tables();
   double work = 0;

@@ -11,6 +11,7 @@
 #include <boost/math/distributions/beta.hpp>
 #include <boost/math/distributions/lognormal.hpp>
 #include <boost/math/distributions/normal.hpp>
+#include <boost/math/quadrature/gauss.hpp>
 
 #include <stdexcept>
 
@@ -165,4 +166,14 @@ BOOST_AUTO_TEST_CASE(bad_requests_are_refused) {
   CHECK_THROWS(std::domain_error,
                hv::mean_degree(hv::power_law_distribution<>(2), hv::chung_lu(), 10),
                "mean fitness");
+}
+
+BOOST_AUTO_TEST_CASE(the_gauss_rule_is_that_of_boost_math) {
+  using rule = boost::math::quadrature::gauss<double, 10>;
+  for (std::size_t i = 0; i < rule::abscissa().size(); ++i) {
+    BOOST_TEST(hv::detail::gauss_nodes[i].place == rule::abscissa()[i]);
+    BOOST_TEST(hv::detail::gauss_nodes[i].weight == rule::weights()[i]);
+  }
+  const auto wave = [](double x) { return std::sin(7 * x) + 2; };
+  CHECK_AGREE(hv::detail::gauss_rule(wave, 0.3, 5), rule::integrate(wave, 0.3, 5.0));
 }

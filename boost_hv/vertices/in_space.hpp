@@ -34,16 +34,15 @@ class spatial_vertices : public detail::vertex_set {
 
 public:
   /// The points will be drawn.
-  BOOST_FORCEINLINE spatial_vertices(Values values, const Space& space)
-      : spatial_vertices(detail::planter_for(space), std::move(values), space) {}
+  spatial_vertices(Values values, const Space& space)
+      : values_(std::move(values)), points_{detail::metric_of(space)} {}
 
   template <class Points>
-  BOOST_FORCEINLINE spatial_vertices(Values values, Points&& points, const Space& space)
+  spatial_vertices(Values values, Points&& points, const Space& space)
       : spatial_vertices(std::move(values), space) {
     points_.are_given = true;
-    const std::size_t dimension = std::is_same_v<Space, sphere> ? 2 : points_.axes;
-    points_.places = detail::copy_points<Space>(points, dimension, points_.space);
-    const std::uint64_t count = points_.places.size() / dimension;
+    points_.places = detail::copy_points<Space>(points, points_.space);
+    const std::uint64_t count = points_.places.size() / space.dimension();
     if constexpr (std::is_same_v<Values, detail::unit_values>) values_ = Values(count);
     if (count != size()) {
       detail::reject("in_space", "the number of points", detail::show_count(count),
@@ -56,11 +55,6 @@ public:
 private:
   friend struct detail::point_access;
 
-  spatial_vertices(detail::site_planter plant, Values&& values, Space space)
-      : values_(std::move(values)),
-        points_{detail::metric_of(space), std::is_same_v<Space, sphere> ? 3 : space.dimension(),
-                plant} {}
-
   Values values_;
   detail::point_column points_;
   detail::point_order order_ = detail::point_order::along_curve;
@@ -69,8 +63,7 @@ private:
 /// Stands in for the values: n vertices, each with a fitness from rho and a uniform point. They are
 /// numbered along a space-filling curve, so close indices are often close in space.
 template <class Rho, class Space>
-BOOST_FORCEINLINE spatial_vertices<drawn_values<Rho>, Space> in_space(std::uint64_t n, Rho rho,
-                                                                      const Space& space) {
+spatial_vertices<drawn_values<Rho>, Space> in_space(std::uint64_t n, Rho rho, const Space& space) {
   return {{n, std::move(rho)}, space};
 }
 
@@ -82,29 +75,27 @@ BOOST_FORCEINLINE spatial_vertices<drawn_values<Rho>, Space> in_space(std::uint6
 template <class Values = std::initializer_list<double>,
           class Points = std::initializer_list<std::initializer_list<double>>, class Space,
           class = detail::unless_count<Values>>
-BOOST_FORCEINLINE spatial_vertices<detail::vertex_set_for<Values>, Space> in_space(
-    Values&& values, Points&& points, const Space& space) {
+spatial_vertices<detail::vertex_set_for<Values>, Space> in_space(Values&& values, Points&& points,
+                                                                 const Space& space) {
   return {detail::to_vertex_set(std::forward<Values>(values)), std::forward<Points>(points), space};
 }
 
 /// n vertices without a fitness, each at a uniform point. Every value is 1, and they are numbered
 /// along the curve.
 template <class Space>
-BOOST_FORCEINLINE spatial_vertices<detail::unit_values, Space> in_space(std::uint64_t n,
-                                                                        const Space& space) {
+spatial_vertices<detail::unit_values, Space> in_space(std::uint64_t n, const Space& space) {
   return {detail::unit_values(n), space};
 }
 
 /// Vertex i lies at points[i], and every value is 1.
 template <class Points, class Space, class = std::enable_if_t<detail::holds_points<Points>>>
-BOOST_FORCEINLINE spatial_vertices<detail::unit_values, Space> in_space(Points&& points,
-                                                                        const Space& space) {
+spatial_vertices<detail::unit_values, Space> in_space(Points&& points, const Space& space) {
   return {detail::unit_values(0), std::forward<Points>(points), space};
 }
 
 /// The same with the points in braces.
 template <class Space>
-BOOST_FORCEINLINE spatial_vertices<detail::unit_values, Space> in_space(
+spatial_vertices<detail::unit_values, Space> in_space(
     std::initializer_list<std::initializer_list<double>> points, const Space& space) {
   return {detail::unit_values(0), points, space};
 }
@@ -114,8 +105,8 @@ BOOST_FORCEINLINE spatial_vertices<detail::unit_values, Space> in_space(
 template <class Values = std::initializer_list<double>, class Space,
           class = detail::unless_count<Values>,
           class = std::enable_if_t<!detail::holds_points<Values>>>
-BOOST_FORCEINLINE spatial_vertices<detail::vertex_set_for<Values>, Space> in_space(
-    Values&& values, const Space& space) {
+spatial_vertices<detail::vertex_set_for<Values>, Space> in_space(Values&& values,
+                                                                 const Space& space) {
   return detail::point_access::in_random_order(
       spatial_vertices<detail::vertex_set_for<Values>, Space>(
           detail::to_vertex_set(std::forward<Values>(values)), space));

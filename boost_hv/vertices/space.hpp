@@ -5,8 +5,6 @@
 
 #include <boost_hv/detail/core/error.hpp>
 
-#include <boost/config.hpp>
-
 #include <cstddef>
 #include <cstdint>
 
@@ -18,10 +16,10 @@ namespace boost_hv {
 class euclidean {
 public:
   /// Throws std::invalid_argument unless the dimension is from 1 to 5.
-  BOOST_FORCEINLINE explicit euclidean(std::uint64_t dimension)
+  explicit euclidean(std::uint64_t dimension)
       : dimension_(detail::checked_dimension("euclidean", dimension)) {}
 
-  BOOST_FORCEINLINE std::size_t dimension() const { return dimension_; }
+  std::size_t dimension() const { return dimension_; }
 
 private:
   std::size_t dimension_;
@@ -32,10 +30,10 @@ private:
 class torus {
 public:
   /// Throws std::invalid_argument unless the dimension is from 1 to 5.
-  BOOST_FORCEINLINE explicit torus(std::uint64_t dimension)
+  explicit torus(std::uint64_t dimension)
       : dimension_(detail::checked_dimension("torus", dimension)) {}
 
-  BOOST_FORCEINLINE std::size_t dimension() const { return dimension_; }
+  std::size_t dimension() const { return dimension_; }
 
 private:
   std::size_t dimension_;

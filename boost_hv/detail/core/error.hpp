@@ -38,10 +38,15 @@ BOOST_NOINLINE inline std::string show(double value) {
 /// An unsigned number just below `greatest` may have been a negative argument, so both are shown.
 BOOST_NOINLINE inline std::string show_count(std::uint64_t count,
                                              std::uint64_t greatest = UINT64_MAX) {
-  if (greatest - count >= 1'000'000'000) return std::to_string(count);
-  // With "-", GCC 12 warns of an overlap that cannot happen.
-  return '-' + std::to_string(greatest - count + 1) + " (as unsigned, " + std::to_string(count) +
-         ")";
+  const unsigned long long plain = count;
+  const unsigned long long negated = greatest - count + 1;
+  std::array<char, 64> text{};
+  if (greatest - count >= 1'000'000'000) {
+    std::snprintf(text.data(), text.size(), "%llu", plain);
+  } else {
+    std::snprintf(text.data(), text.size(), "-%llu (as unsigned, %llu)", negated, plain);
+  }
+  return text.data();
 }
 
 /// For a number that still has the type that the user gave it.
@@ -57,7 +62,9 @@ std::string show_integer(Integer value) {
 
 BOOST_NOINLINE inline std::string complaint(const char* where, const std::string& name,
                                             const std::string& value, const std::string& rule) {
-  return std::string("boost_hv::") + where + ": " + name + " is " + value + ", but must be " + rule;
+  std::string text = "boost_hv::";
+  text.append(where).append(": ").append(name).append(" is ").append(value);
+  return text.append(", but must be ").append(rule);
 }
 
 /// Throws "boost_hv::<where>: <name> is <value>, but must be <rule>".
@@ -94,8 +101,7 @@ inline void require_alpha(const char* where, double alpha) {
   require(alpha > 1 && alpha < infinity, where, "alpha", alpha, "finite and greater than 1");
 }
 
-/// Inlined, like the constructors that call it, so that planter_for sees a constant dimension.
-BOOST_FORCEINLINE std::size_t checked_dimension(const char* where, std::uint64_t dimension) {
+inline std::size_t checked_dimension(const char* where, std::uint64_t dimension) {
   if (dimension < 1 || dimension > 5)
     reject(where, "the dimension", show_count(dimension), "from 1 to 5");
   return static_cast<std::size_t>(dimension);

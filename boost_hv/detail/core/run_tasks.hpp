@@ -3,21 +3,41 @@
 #ifndef BOOST_HV_DETAIL_CORE_RUN_TASKS_HPP
 #define BOOST_HV_DETAIL_CORE_RUN_TASKS_HPP
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
-#include <functional>
 #include <thread>
 #include <vector>
 
 namespace boost_hv::detail {
 
+/// Refers to a callable that takes a task and a worker. Unlike a std::function it copies nothing.
+class task_ref {
+public:
+  template <class Work>
+  task_ref(const Work& work)  // NOLINT(google-explicit-constructor)
+      : work_(&work), call_([](const void* held, std::uint64_t task, unsigned worker) {
+          (*static_cast<const Work*>(held))(task, worker);
+        }) {}
+
+  void operator()(std::uint64_t task, unsigned worker) const { call_(work_, task, worker); }
+
+private:
+  const void* work_;
+  void (*call_)(const void*, std::uint64_t, unsigned);
+};
+
 /// Calls work(task, worker) for each task below `tasks`, on up to `threads` workers, of which the
 /// caller is number 0. After an exception no task starts, and the first is thrown here.
-inline void run_on_workers(unsigned threads, std::uint64_t tasks,
-                           const std::function<void(std::uint64_t, unsigned)>& work) {
+BOOST_NOINLINE inline void run_on_workers(unsigned threads, std::uint64_t tasks, task_ref work) {
+  if (threads == 1 || tasks == 1) {
+    for (std::uint64_t task = 0; task < tasks; ++task) work(task, 0);
+    return;
+  }
   std::atomic<std::uint64_t> next_task{0};
   std::atomic<bool> has_failed{false};
   std::exception_ptr failure;
@@ -45,12 +65,8 @@ inline void run_on_workers(unsigned threads, std::uint64_t tasks,
 }
 
 /// Calls work(task) for each task below `tasks`.
-inline void run_tasks(unsigned threads, std::size_t tasks,
-                      const std::function<void(std::size_t)>& work) {
-  if (threads == 1 || tasks == 1) {
-    for (std::size_t task = 0; task < tasks; ++task) work(task);
-    return;
-  }
+template <class Work>
+void run_tasks(unsigned threads, std::size_t tasks, const Work& work) {
   run_on_workers(threads, tasks, [&work](std::uint64_t task, unsigned /*worker*/) {
     work(static_cast<std::size_t>(task));
   });

@@ -3,15 +3,19 @@
 #ifndef BOOST_HV_DETAIL_ENGINES_GRAPH_MODEL_HPP
 #define BOOST_HV_DETAIL_ENGINES_GRAPH_MODEL_HPP
 
+#include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/core/error.hpp>
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/core/ref_counted.hpp>
+#include <boost_hv/detail/engines/law_form.hpp>
 #include <boost_hv/detail/engines/row_reader.hpp>
+#include <boost_hv/detail/vertices/metric.hpp>
 
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,9 +27,21 @@ struct edge_forecast {
   double margin;
 };
 
+/// The values and points of a model in space, by vertex, and the form of its law.
+struct placed_values {
+  metric space;
+  buffer<double> places;
+  buffer<double> values;
+  law_form form;
+};
+
 /// Vertices joined to a link: the one seam between the engines and all that reads a sample. It is
 /// immutable and holds no key, so threads and redrawn samples share it. Its callers check that
 /// vertices exist.
+///
+/// The large models and their readers are templates without a real parameter, as are the functions
+/// that make them. GCC optimises every override that it sees, even of a class that a program never
+/// makes, and would spend a fifth of its time on engines that it then drops.
 class graph_model : public ref_counted {
 public:
   virtual std::uint64_t num_vertices() const = 0;
@@ -78,6 +94,9 @@ public:
   virtual double distance(std::uint64_t /*source*/, std::uint64_t /*target*/) const {
     reject_without_places("distance");
   }
+
+  /// A copy, from which expected degrees are summed far more quickly, if the law allows that.
+  virtual std::optional<placed_values> values_to_sum() const { return std::nullopt; }
 
   [[noreturn]] static void reject_without_places(const char* where) {
     reject(where, "the sample", "without places", "drawn with in_space, which dimension() tells");

@@ -22,6 +22,7 @@
 namespace boost_hv::detail {
 
 /// One graph with exact degrees, on the vertices of another model.
+template <class = void>
 class exact_model final : public graph_model {
 public:
   exact_model(std::shared_ptr<const exact_request> request, const random_key& key,

@@ -17,8 +17,9 @@
 namespace boost_hv::detail {
 
 /// Fits the degrees, and the numbers of edges between the groups.
-inline linked_model join_with_counts(wanted_degrees degrees, const handle<group_labels>& labels,
-                                     const count_matrix& counts, const options& settings) {
+template <class = void>
+linked_model join_with_counts(wanted_degrees degrees, const handle<group_labels>& labels,
+                              const count_matrix& counts, const options& settings) {
   if (degrees.form == pairing::bipartite)
     reject(matching_degrees, "the graph", "bipartite", "undirected or directed for edge_counts");
   const std::size_t groups = labels->groups();

@@ -3,7 +3,7 @@
 #ifndef BOOST_HV_DETAIL_SAMPLE_JOIN_DEGREES_IN_SPACE_HPP
 #define BOOST_HV_DETAIL_SAMPLE_JOIN_DEGREES_IN_SPACE_HPP
 
-#include <boost_hv/detail/engines/space/site_index.hpp>
+#include <boost_hv/detail/engines/space/planted_sites.hpp>
 #include <boost_hv/detail/sample/join_degrees.hpp>
 #include <boost_hv/detail/solve/degrees/fit_in_space.hpp>
 #include <boost_hv/link/decaying.hpp>
@@ -23,8 +23,8 @@ inline std::vector<bool> find_coinciding(const point_column& points, std::size_t
   buffer<std::pair<std::uint64_t, std::uint32_t>> hashes(count);
   for (std::size_t vertex = 0; vertex < count; ++vertex) {
     std::uint64_t hash = 0;
-    for (std::size_t axis = 0; axis < points.axes; ++axis) {
-      const double coordinate = points.places[vertex * points.axes + axis];
+    for (std::size_t axis = 0; axis < points.space.axes; ++axis) {
+      const double coordinate = points.places[vertex * points.space.axes + axis];
       hash = hash_in(hash, ordinal_of(coordinate == points.space.period ? 0 : coordinate));
     }
     hashes[vertex] = {hash, static_cast<std::uint32_t>(vertex)};
@@ -44,7 +44,7 @@ inline double contact_distance(const sum_tree& tree, double power) {
   double least = 1;
   for (std::size_t i = 1; i < tree.size(); ++i) {
     double apart = 0;
-    for (std::size_t axis = 0; axis < tree.axes; ++axis)
+    for (std::size_t axis = 0; axis < tree.space.axes; ++axis)
       apart = (std::max)(apart, std::abs(tree.coordinate(i, axis) - tree.coordinate(i - 1, axis)));
     if (apart > 0) least = (std::min)(least, apart);
   }
@@ -78,7 +78,7 @@ inline double fit_at_points(const point_column& points, const wanted_degrees& wa
     has_contact |= coincides[vertex];
     needs_contact |= (coincides[vertex] || wanted.self_loops) && degrees[vertex] == 0;
   }
-  sum_tree tree(points.space, points.axes, points.places.data(), std::move(linked), threads);
+  sum_tree tree(points.space, points.places.data(), std::move(linked), threads);
   const double contact = has_contact ? contact_distance(tree, power) : 0;
   fit_in_space(tree, degrees.data(), t.data(), logistic_in_space(power, contact),
                {wanted.self_loops, fit_tolerance, threads, matching_degrees});
@@ -112,8 +112,10 @@ linked_model join(matches_degrees_in_space /*engine*/, vertex_table table,
       contact > 0
           ? held_link::none("one whose degrees let all vertices at one point link to each other")
           : held_link::of(decaying(soft_threshold(1, 0), power));
-  return with_part({table.points->plant(table, settings.threads)->release(law), std::move(held)},
-                   part_for(wanted, false));
+  return with_part(
+      {model_in_space(plant_sites(table, settings.threads), table, law, settings.threads),
+       std::move(held)},
+      part_for(wanted, false));
 }
 
 }  // namespace boost_hv::detail

@@ -101,8 +101,7 @@ linked_model join_profile(const graph_profile& profile, const random_key& key, u
                               pairing form) {
     const buffer<double> t = fit_on_circles(members, *inside.degrees, plain_t, points, beta,
                                             is_chosen, tolerance, threads);
-    return circle_engine<deferred<spatial_model<1>, Fitted>>(*labels, members, t, points, beta,
-                                                             is_chosen, form, threads);
+    return circle_engine(*labels, members, t, points, beta, is_chosen, form, threads);
   };
 
   clustering_probe probe(

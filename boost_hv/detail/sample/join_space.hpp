@@ -35,7 +35,10 @@ struct point_access {
     if (!request.settings.store_vertices)
       reject("sample_graph", "store_vertices", "false", "true for vertices in_space");
     require_vertex_count(vertices.size(), most_sites, " in space");
-    vertex_table table = make_table(std::move(vertices.values_), request);
+    const class_scale scale = value_access::scale(vertices.values_);
+    vertex_table table =
+        table_of(value_access::take(std::move(vertices.values_), request.column(purpose::sources)),
+                 scale, request.settings);
     fill_points(table.points.emplace(std::move(vertices.points_)), table.sources.values.size(),
                 request.key.part(purpose::places), request.settings.threads, vertices.order_);
     return table;
@@ -55,26 +58,26 @@ inline handle<pair_law> with_fitness(const boost::intrusive_ptr<pair_law>& law,
 }
 
 template <class Link>
-Link solve_link(const Link& link, const site_index& /*sites*/, const vertex_table& table,
+Link solve_link(const Link& link, const site_forest& /*sites*/, const vertex_table& table,
                 unsigned /*threads*/) {
   return link_traits<Link>::resolved(link, table.context);
 }
 
 template <class Link>
-Link solve_link(const with_mean_degree<Link>& wanted, const site_index& sites,
+Link solve_link(const with_mean_degree<Link>& wanted, const site_forest& sites,
                 const vertex_table& table, unsigned threads) {
   using traits = link_traits<Link>;
-  if (sites.size == 0) return traits::link_at(wanted.link(), table.context, infinity);
+  if (sites.size() == 0) return traits::link_at(wanted.link(), table.context, infinity);
   const auto family = [&](double setting) {
     return with_fitness(law_at<reads_distance>(wanted.link(), table.context, setting), table);
   };
   std::optional<double> setting;
   if constexpr (is_distance_link<Link>)
-    setting = setting_for_drawn_points(table, sites.size, family, wanted.mean_degree());
+    setting = setting_for_drawn_points(table, sites.size(), family, wanted.mean_degree());
   if (!setting) {
-    setting =
-        spatial_calibration(sites, family, traits::least_setting, wanted.mean_degree(), threads)
-            .solve();
+    setting = spatial_calibration(sites, table.rule, family, traits::least_setting,
+                                  wanted.mean_degree(), threads)
+                  .solve();
   }
   return traits::link_at(wanted.link(), table.context, *setting);
 }
@@ -92,10 +95,10 @@ template <class Link>
 linked_model join(reads_distance /*engine*/, vertex_table table, const Link& link,
                   const random_key& /*key*/, const options& settings) {
   if constexpr (is_distance_link<solved_type<Link>>) set_aside(table.sources);
-  // Without the check of value(), GCC 12 may warn that the points are uninitialised.
-  const std::unique_ptr<site_index> sites = table.points.value().plant(table, settings.threads);
-  const auto solved = solve_link(link, *sites, table, settings.threads);
-  return {sites->release(with_fitness(law_of<reads_distance>(solved, table.context), table)),
+  site_forest sites = plant_sites(table, settings.threads);
+  const auto solved = solve_link(link, sites, table, settings.threads);
+  handle<pair_law> law = with_fitness(law_of<reads_distance>(solved, table.context), table);
+  return {model_in_space(std::move(sites), table, std::move(law), settings.threads),
           held_link::of(solved)};
 }
 

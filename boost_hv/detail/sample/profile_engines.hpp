@@ -29,8 +29,9 @@ namespace boost_hv::detail {
 using engine_maker = std::function<handle<graph_model>(pairing)>;
 
 /// The logistic link on the pairs inside groups, or on those between them.
-inline engine_maker group_engine(const handle<group_labels>& labels, buffer<double> values,
-                                 bool is_inside, unsigned threads) {
+template <class = void>
+engine_maker group_engine(const handle<group_labels>& labels, buffer<double> values, bool is_inside,
+                          unsigned threads) {
   const handle<pair_law> law = law_of<reads_groups>(soft_threshold(1, 0), {});
   const handle<group_vertices> vertices =
       new group_vertices(labels, law->form, {std::move(values), {}, {}}, std::nullopt, threads);
@@ -44,8 +45,9 @@ inline engine_maker group_engine(const handle<group_labels>& labels, buffer<doub
 
 /// Bands are the quickest, but also draw the pairs inside groups. Where those would outnumber the
 /// edges, which takes few groups and one copy, the group engine serves.
-inline engine_maker between_engine(const handle<group_labels>& labels, outside_fit fit,
-                                   double edges, std::uint64_t copies, unsigned threads) {
+template <class = void>
+engine_maker between_engine(const handle<group_labels>& labels, outside_fit fit, double edges,
+                            std::uint64_t copies, unsigned threads) {
   if (copies == 1 && fit.edges_inside > 2 * edges + to_double(labels->vertices()))
     return group_engine(labels, std::move(fit.o), false, threads);
   pair_side side;
@@ -95,16 +97,14 @@ inline site_layers layers_by_group(const group_labels& labels, const linked_memb
   return layers;
 }
 
-/// Each chosen group on a circle of its own. Model is a parameter so that the engine is compiled
-/// only into programs that draw a profile.
-template <class Model = spatial_model<1>>
+/// Each chosen group on a circle of its own.
+template <class = void>
 handle<graph_model> circle_engine(const group_labels& labels, const linked_members& members,
                                   const buffer<double>& t, const buffer<double>& points,
                                   double beta, const std::vector<bool>& is_chosen, pairing form,
                                   unsigned threads) {
-  typename Model::forest_type forest({1, 0}, t, points,
-                                     layers_by_group(labels, members, t, is_chosen), threads);
-  forest.plant(box<1>{{0}, {1}}, threads);
+  site_forest forest({1, 1}, t, points, layers_by_group(labels, members, t, is_chosen), threads);
+  forest.plant(true, threads);
   // The median of the vertices that link at all.
   std::vector<double> values;
   for (std::size_t rank = 0; rank < t.size(); rank += 1 + t.size() / 1024) {
@@ -112,11 +112,11 @@ handle<graph_model> circle_engine(const group_labels& labels, const linked_membe
   }
   std::sort(values.begin(), values.end());
   if (!values.empty()) forest.typical_value = values[values.size() / 2];
-  return new Model({std::move(forest),
-                    law_of<reads_distance>(decaying(soft_threshold(1, 0), beta), {}),
-                    {form, false},
-                    threads},
-                   {}, true, {});
+  return new spatial_model({std::move(forest),
+                            law_of<reads_distance>(decaying(soft_threshold(1, 0), beta), {}),
+                            {form, false},
+                            threads},
+                           {}, true, {});
 }
 
 }  // namespace boost_hv::detail

@@ -36,8 +36,7 @@ public:
   unsigned threads() const { return threads_; }
 
   /// Calls work(task, worker) for each task. The calling thread is worker 0.
-  void run(const stage& next, std::uint64_t tasks,
-           const std::function<void(std::uint64_t, unsigned)>& work) {
+  void run(const stage& next, std::uint64_t tasks, task_ref work) {
     finished_share_ += stage_.share;
     stage_ = next;
     done_ = reported_ = 0;

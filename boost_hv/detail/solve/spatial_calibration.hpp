@@ -9,7 +9,7 @@
 #include <boost_hv/detail/core/random_stream.hpp>
 #include <boost_hv/detail/core/run_tasks.hpp>
 #include <boost_hv/detail/engines/space/link_checks.hpp>
-#include <boost_hv/detail/engines/space/site_index.hpp>
+#include <boost_hv/detail/engines/space/pair_survey.hpp>
 #include <boost_hv/detail/solve/bisection.hpp>
 #include <boost_hv/detail/solve/calibration.hpp>
 
@@ -67,19 +67,19 @@ class spatial_calibration {
 public:
   using family = std::function<handle<pair_law>(double)>;
 
-  spatial_calibration(const site_index& sites, family law_at, double least_setting,
-                      double mean_degree, unsigned threads)
+  spatial_calibration(const site_forest& sites, const pair_rule& rule, family law_at,
+                      double least_setting, double mean_degree, unsigned threads)
       : sites_(sites),
-        rule_(sites.rule),
+        rule_(rule),
         law_at_(std::move(law_at)),
         least_(least_setting),
         mean_degree_(mean_degree),
-        degree_per_edge_((rule_.is_directed() ? 1.0 : 2.0) / sites.size),
+        degree_per_edge_((rule_.is_directed() ? 1.0 : 2.0) / sites.size()),
         target_(mean_degree / degree_per_edge_),
         threads_(threads) {}
 
   double solve() const {
-    if (target_ > rule_.count(sites_.size) * (1 + 1e-12)) reject_target(infinity, least_);
+    if (target_ > rule_.count(sites_.size()) * (1 + 1e-12)) reject_target(infinity, least_);
     // To show that a count is precisely 0, a survey may have to look at all close pairs.
     const double fewest = rough_edges(infinity) < target_ / 2 ? 0 : precise_edges(infinity);
     if (std::abs(fewest - target_) <= sampling_tolerance * target_) return infinity;
@@ -150,19 +150,23 @@ private:
     const handle<pair_law> law = law_at_(setting);
     // A survey of equal values starts with 32 looks a vertex if most pairs are linked. A glance at
     // a few thousand pairs is enough to see that those are far too many.
-    if (sites_.size > 4096) {
-      const double density = 4096 / to_double(sites_.size) / sites_.size;
+    if (sites_.size() > 4096) {
+      const double density = 4096 / to_double(sites_.size()) / sites_.size();
       double edges = 0;
-      sites_.look(*law, density, [&](const pair_query& /*pair*/, double value, double looked) {
-        edges += value / looked;
-      });
+      pair_survey(sites_, *law, rule_)
+          .look(
+              density,
+              [&](const pair_query& /*pair*/, double value, double looked) {
+                edges += value / looked;
+              },
+              threads_);
       if (edges > 8 * target_ && edges * density > 40.5) return edges;
     }
-    return sites_.sum(*law, 0.05, target_);
+    return pair_survey(sites_, *law, rule_).sum(0.05, target_, threads_);
   }
 
   double precise_edges(double setting) const {
-    return sites_.sum(*law_at_(setting), survey_error, 0);
+    return pair_survey(sites_, *law_at_(setting), rule_).sum(survey_error, 0, threads_);
   }
 
   // Each pair is kept with the chance min(1, f * density).
@@ -172,12 +176,16 @@ private:
     random_stream stream({1, 2}, 0);
     pair_panel panel;
     panel.members.reserve(
-        static_cast<std::size_t>((std::min)(2 * target_ * density, rule_.count(sites_.size))));
-    sites_.look(*law, density, [&](const pair_query& pair, double value, double looked) {
-      const double chance = (std::min)(1.0, value * density);
-      if (stream.uniform() * looked >= chance) return;
-      panel.members.push_back({pair.x, pair.y, pair.distance, 1 / chance});
-    });
+        static_cast<std::size_t>((std::min)(2 * target_ * density, rule_.count(sites_.size()))));
+    pair_survey(sites_, *law, rule_)
+        .look(
+            density,
+            [&](const pair_query& pair, double value, double looked) {
+              const double chance = (std::min)(1.0, value * density);
+              if (stream.uniform() * looked >= chance) return;
+              panel.members.push_back({pair.x, pair.y, pair.distance, 1 / chance});
+            },
+            threads_);
     return panel;
   }
 
@@ -198,15 +206,15 @@ private:
     // The estimates have three digits at best.
     const auto degree_at = [&](double setting) {
       const double degree =
-          (std::min)(precise_edges(setting), rule_.count(sites_.size)) * degree_per_edge_;
-      const double most = rule_.count(sites_.size) * degree_per_edge_;
+          (std::min)(precise_edges(setting), rule_.count(sites_.size())) * degree_per_edge_;
+      const double most = rule_.count(sites_.size()) * degree_per_edge_;
       return show(degree > 0.99 * most ? most : degree);
     };
     reject("with_mean_degree", "the mean degree", mean_degree_,
            "in the reachable range [" + degree_at(sparsest) + ", " + degree_at(densest) + "]");
   }
 
-  const site_index& sites_;
+  const site_forest& sites_;
   pair_rule rule_;
   family law_at_;
   double least_;

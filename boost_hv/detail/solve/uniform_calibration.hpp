@@ -25,10 +25,10 @@ namespace boost_hv::detail {
 class close_pair_chance {
 public:
   explicit close_pair_chance(const point_column& points)
-      : space_(points.space), dimension_(to_double(points.axes)) {
+      : space_(points.space), dimension_(to_double(points.space.axes)) {
     // On a torus it is the volume of the ball. A cube's faces each cut a part of that off.
     double signed_choices = 1;
-    for (std::size_t faces = 0; faces <= (space_.period == 1 ? 0 : points.axes); ++faces) {
+    for (std::size_t faces = 0; faces <= (space_.period == 1 ? 0 : points.space.axes); ++faces) {
       const double k = to_double(faces);
       terms_[faces] = signed_choices * std::pow(pi, (dimension_ - k) / 2) /
                       std::tgamma((dimension_ + k) / 2 + 1);

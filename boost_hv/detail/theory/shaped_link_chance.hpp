@@ -64,12 +64,11 @@ private:
     const double width = edges_[index] - t;
     const double decay = std::exp(-width);
     link_chance sum{decay * at_edges_[index].chance, decay * at_edges_[index].complement, 0};
-    using rule = boost::math::quadrature::gauss<double, 10>;
-    for (std::size_t node = 0; node < rule::abscissa().size(); ++node) {
+    for (const gauss_node& node : gauss_nodes) {
       for (const double side : {-1.0, 1.0}) {
-        const double step = width / 2 * (1 + side * rule::abscissa()[node]);
+        const double step = width / 2 * (1 + side * node.place);
         const double probability = shape_(t + step);
-        const double weight = width / 2 * rule::weights()[node] * std::exp(-step);
+        const double weight = width / 2 * node.weight * std::exp(-step);
         sum.chance += weight * probability;
         sum.complement += weight * (1 - probability);
       }

@@ -30,9 +30,9 @@
 
 namespace boost_hv::detail {
 
-inline metric metric_of(const euclidean& /*space*/) { return {}; }
-inline metric metric_of(const torus& /*space*/) { return {1, 0}; }
-inline metric metric_of(const sphere& space) { return {infinity, space.radius()}; }
+inline metric metric_of(const euclidean& space) { return {space.dimension()}; }
+inline metric metric_of(const torus& space) { return {space.dimension(), 1}; }
+inline metric metric_of(const sphere& space) { return {3, infinity, space.radius()}; }
 
 template <class Range>
 using point_of =
@@ -63,10 +63,8 @@ inline std::string coordinate_name(point_system system, std::uint64_t index, std
   return (axis == 0 ? "the latitude of " : "the longitude of ") + point_name(index);
 }
 
-/// The space comes as its metric and dimension, since planter_for folds a constant only as long as
-/// no function has its address.
 template <class Space, class Points>
-buffer<double> copy_points(Points& points, std::size_t dimension, const metric& space) {
+buffer<double> copy_points(Points& points, const metric& space) {
   using traits = point_traits<boost::mp11::mp_eval_or<double, point_of, Points>>;
   static_assert(traits::is_readable,
                 "The points must be a range of things that give a number for [axis], such as "
@@ -80,6 +78,7 @@ buffer<double> copy_points(Points& points, std::size_t dimension, const metric& 
                 "space.");
   buffer<double> coordinates;
   if constexpr (traits::is_readable) {
+    const std::size_t dimension = space.dimension();
     if constexpr (boost::mp11::mp_valid<size_call, Points>::value)
       coordinates.reserve(static_cast<std::size_t>(std::size(points)) * dimension);
     std::uint64_t index = 0;
@@ -122,8 +121,8 @@ inline buffer<double> draw_points(std::size_t count, std::size_t axes, const ran
   in_stretches(threads, tiles, tiles_per_stream, [&](std::size_t first, std::size_t end) {
     random_stream stream(key, 1 + first / tiles_per_stream);
     for (std::size_t tile = first; tile < end; ++tile) {
-      point<most_axes> corner{};
-      point<most_axes> width{};
+      point_array corner{};
+      point_array width{};
       for (std::size_t axis = 0; axis < axes; ++axis) {
         std::size_t place = 0;
         width[axis] = 1;
@@ -141,7 +140,7 @@ inline buffer<double> draw_points(std::size_t count, std::size_t axes, const ran
 }
 
 /// The map that keeps areas, from the unit square to the sphere.
-inline point<3> wrap_square(const double* square) {
+inline point_array wrap_square(const double* square) {
   const double height = 2 * square[0] - 1;
   const double width = 2 * std::sqrt(square[0] * (1 - square[0]));
   const double angle = boost::math::double_constants::two_pi * (square[1] - 0.5);
@@ -159,7 +158,7 @@ inline std::pair<double, double> cos_and_sin(double degrees) {
   return turned;
 }
 
-inline point<3> unit_vector(const double* degrees) {
+inline point_array unit_vector(const double* degrees) {
   const auto [width, height] = cos_and_sin(degrees[0]);
   const auto [x, y] = cos_and_sin(std::remainder(degrees[1], 360.0));
   return {width * x, width * y, height};
@@ -169,8 +168,8 @@ inline void to_unit_vectors(point_column& points, std::size_t count, unsigned th
   buffer<double> flat = std::exchange(points.places, buffer<double>(3 * count));
   in_stretches(threads, count, vertices_per_task, [&](std::size_t first, std::size_t end) {
     for (std::size_t vertex = first; vertex < end; ++vertex) {
-      const point<3> place = (points.are_given ? unit_vector : wrap_square)(&flat[2 * vertex]);
-      std::copy(place.begin(), place.end(), &points.places[3 * vertex]);
+      const point_array place = (points.are_given ? unit_vector : wrap_square)(&flat[2 * vertex]);
+      std::copy_n(place.data(), 3, &points.places[3 * vertex]);
     }
   });
   if (points.are_given) points.given_degrees = std::move(flat);
@@ -179,10 +178,9 @@ inline void to_unit_vectors(point_column& points, std::size_t count, unsigned th
 /// Draws the points unless they are given, and turns those of a sphere into unit vectors.
 inline void fill_points(point_column& points, std::size_t count, const random_key& key,
                         unsigned threads, point_order order) {
-  const bool is_sphere = points.space.is_sphere();
   if (!points.are_given)
-    points.places = draw_points(count, is_sphere ? 2 : points.axes, key, threads, order);
-  if (is_sphere) to_unit_vectors(points, count, threads);
+    points.places = draw_points(count, points.space.dimension(), key, threads, order);
+  if (points.space.is_sphere()) to_unit_vectors(points, count, threads);
   // To the engine, points in no order are like given ones.
   points.are_given |= order == point_order::random;
 }

@@ -53,12 +53,17 @@ vertex_values make_column(Values values, const value_request& request, bool stor
   }
 }
 
+inline vertex_table table_of(vertex_values column, const class_scale& scale,
+                             const options& settings) {
+  return {pair_rule::of(settings), {scale, column.sum}, std::move(column)};
+}
+
 template <class Values, class = std::enable_if_t<std::is_base_of_v<value_set, Values>>>
 vertex_table make_table(Values values, const table_request& request) {
   const class_scale scale = value_access::scale(values);
-  vertex_values column = make_column(std::move(values), request.column(purpose::sources),
-                                     request.settings.store_vertices);
-  return {pair_rule::of(request.settings), {scale, column.sum}, std::move(column)};
+  return table_of(make_column(std::move(values), request.column(purpose::sources),
+                              request.settings.store_vertices),
+                  scale, request.settings);
 }
 
 /// Base of out_in_values and bipartite_values.

@@ -10,22 +10,12 @@
 #include <boost_hv/link/link_traits.hpp>
 #include <boost_hv/options.hpp>
 
-#include <cstddef>
-#include <memory>
 #include <optional>
 
 namespace boost_hv::detail {
 
-class site_index;
-struct vertex_table;
-
-/// Builds the trees of the space engine, for one number of axes. It takes the values and points.
-using site_planter = std::unique_ptr<site_index> (*)(vertex_table&, unsigned threads);
-
 struct point_column {
   metric space;
-  std::size_t axes;  ///< 3 on a sphere.
-  site_planter plant;
   bool are_given = false;
   buffer<double> places{};         ///< By vertex, with its coordinates together.
   buffer<double> given_degrees{};  ///< The user's latitudes and longitudes, if there are any.

@@ -22,6 +22,7 @@
 namespace boost_hv::detail {
 
 /// Draws rows from row_tables. Each row has its own random stream.
+template <class = void>
 class band_reader final : public row_reader {
   static constexpr std::size_t block = 64;
 

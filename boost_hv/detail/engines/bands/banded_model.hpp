@@ -53,6 +53,7 @@ inline std::uint64_t fingerprint_of(const row_tables& tables) {
 }
 
 /// The model of one or two populations in which a vertex has nothing but its value.
+template <class = void>
 class banded_model final : public graph_model {
 public:
   /// The key serves the estimates only.
@@ -67,7 +68,7 @@ public:
 
   std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                         std::uint64_t last) const override {
-    return std::make_unique<band_reader>(tables_, key, first, last);
+    return std::make_unique<band_reader<>>(tables_, key, first, last);
   }
 
   double fitness(std::uint64_t vertex, bool as_target) const override {

@@ -25,6 +25,7 @@
 namespace boost_hv::detail {
 
 /// The model of vertices whose groups give each pair an affinity.
+template <class = void>
 class group_model final : public graph_model {
 public:
   /// `between`, if there is one, comes from between_tables, and then `pairs` has no partners.
@@ -40,12 +41,12 @@ public:
   std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                         std::uint64_t last) const override {
     auto walk =
-        std::make_unique<group_reader>(pairs_, *law_, between_ == nullptr, key, first, last);
+        std::make_unique<group_reader<>>(pairs_, *law_, between_ == nullptr, key, first, last);
     if (!between_) return walk;
     return std::make_unique<union_reader>(
         std::make_unique<between_reader>(
             *vertices_.labels, false,
-            std::make_unique<band_reader>(*between_, key.part(purpose::targets), first, last)),
+            std::make_unique<band_reader<>>(*between_, key.part(purpose::targets), first, last)),
         std::move(walk));
   }
 

@@ -29,6 +29,7 @@ namespace boost_hv::detail {
 /// throws darts at all the rest of the line, as a Poisson process whose rate gives the first entry
 /// its odds f / (1 - f). Odds are above the hazard -ln(1 - f), and fall at least as fast as the
 /// weights, so every entry gets more darts than its hazard.
+template <class = void>
 class group_reader final : public row_reader {
 public:
   group_reader(const group_pairs& pairs, const pair_law& law, bool leaves_group,

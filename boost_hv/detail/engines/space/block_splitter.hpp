@@ -10,8 +10,6 @@
 #include <boost_hv/detail/engines/space/site_forest.hpp>
 #include <boost_hv/detail/vertices/pair_rule.hpp>
 
-#include <boost/config.hpp>
-
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -33,30 +31,15 @@ struct pair_block {
   bool is_loose;  ///< The bound is still that of the block from which it was split.
 };
 
-/// The ranks of a cluster.
-struct rank_range {
-  std::uint32_t first;
-  std::uint32_t size;
-};
-
-template <std::size_t Axes>
-BOOST_FORCEINLINE rank_range ranks_of(const site_forest<Axes>& forest, cluster_id id) {
-  // A single site reads the first node and ignores it, which spares a branch.
-  const site_node<Axes>& node = forest.node((std::max)(id, forest.size()));
-  const auto of_node = static_cast<std::uint32_t>(mask_if(!forest.is_site(id)));
-  return {(node.first & of_node) | (id & ~of_node), 1 + ((node.size - 1) & of_node)};
-}
-
 /// Gives each of up to a batch of blocks the bound of its own two clusters.
-template <std::size_t Axes>
-void tighten(const site_forest<Axes>& forest, const pair_law& law, pair_block* const* blocks,
-             std::size_t count) {
+inline void tighten(const site_forest& forest, const pair_law& law, pair_block* const* blocks,
+                    std::size_t count) {
   if (count == 0) return;
   const metric space = forest.space;
   std::array<pair_query, pair_block::batch> corners;
   for (std::size_t i = 0; i < count; ++i) {
-    const site_node<Axes> from = forest.cluster(blocks[i]->sources);
-    const site_node<Axes> to = forest.cluster(blocks[i]->targets);
+    const cluster from = forest.any_cluster(blocks[i]->sources);
+    const cluster to = forest.any_cluster(blocks[i]->targets);
     corners[i] = {from.top_value, to.top_value, space.gap(from.bounds, to.bounds)};
   }
   std::array<double, pair_block::batch> bounds;
@@ -70,10 +53,9 @@ void tighten(const site_forest<Axes>& forest, const pair_law& law, pair_block* c
 /// Cuts the pairs of a survey into blocks. A block is split, for tighter bounds, while it expects
 /// more than a few looks. Solved links rest on the order in which the blocks come, so this is
 /// serial work. It leaves a bound loose wherever a tight one could not change that order.
-template <std::size_t Axes>
 class block_splitter {
 public:
-  block_splitter(const site_forest<Axes>& forest, const pair_law& law, const pair_rule& rule)
+  block_splitter(const site_forest& forest, const pair_law& law, const pair_rule& rule)
       : forest_(forest), law_(law), rule_(rule) {}
 
   void start(const std::vector<cluster_id>& sources, const std::vector<cluster_id>& targets,
@@ -118,8 +100,8 @@ private:
     std::size_t calls = 0;
     for (std::size_t i = 0; i < taken; ++i) {
       pair_block& block = batch[i] = waiting_[waiting_.size() - 1 - i];
-      const rank_range from = ranks_of(forest_, block.sources);
-      const rank_range to = ranks_of(forest_, block.targets);
+      const rank_range from = forest_.ranks_of(block.sources);
+      const rank_range to = forest_.ranks_of(block.targets);
       block.bound *= to_double(flag(rule_.may_pair(from.first, to.first + to.size)));
       crowded[calls] = &block;
       areas[calls] = to_double(from.size) * to.size;
@@ -151,24 +133,24 @@ private:
     for (std::size_t i = 0; i < count; ++i) {
       const pair_block whole = *blocks[i];
       blocks[i]->bound = 0;
-      const site_node<Axes> from = forest_.cluster(whole.sources);
-      const site_node<Axes> to = forest_.cluster(whole.targets);
+      const cluster from = forest_.any_cluster(whole.sources);
+      const cluster to = forest_.any_cluster(whole.targets);
       // The wider side is split, or else the one with more sites. No lattice ties on the factor.
-      const double excess = 1.00103141593 * from.bounds.extent() - to.bounds.extent();
+      const double excess = 1.00103141593 * from.extent - to.extent;
       const auto of_sources = static_cast<cluster_id>(
           mask_if((flag(excess > 0) | (flag(!(excess < 0)) & flag(from.size > to.size))) != 0));
       const auto either = [of_sources](cluster_id source, cluster_id target) {
         return (source & of_sources) | (target & ~of_sources);
       };
       forest_.for_each_part(either(whole.sources, whole.targets), [&](cluster_id id) {
-        prefetch(&forest_.node((std::max)(id, forest_.size())).first);
+        prefetch(&forest_.node_or_first(id));
         *part++ = {either(id, whole.sources), either(whole.targets, id), whole.bound, true};
       });
     }
     waiting_.insert(waiting_.end(), parts.data(), part);
   }
 
-  const site_forest<Axes>& forest_;
+  const site_forest& forest_;
   const pair_law& law_;
   pair_rule rule_;
 

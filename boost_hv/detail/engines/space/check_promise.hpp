@@ -29,8 +29,7 @@ inline void require_rise(const pair_law& law, const pair_query& less, const pair
 
 /// Tries a user's link on pairs at all scales. Sampling sees a broken promise only where the bounds
 /// are high, and a link that breaks it can well make them 0.
-template <std::size_t Axes>
-void check_promise(const site_forest<Axes>& forest, const pair_law& law, const pair_rule& rule) {
+inline void check_promise(const site_forest& forest, const pair_law& law, const pair_rule& rule) {
   if (law.form.is_proven || forest.size() < 2) return;
   random_stream stream({1, 1}, 0);
   const auto any_of = [&](std::uint64_t first, std::uint64_t count) {
@@ -42,9 +41,7 @@ void check_promise(const site_forest<Axes>& forest, const pair_law& law, const p
     const band& layer = forest.layers()[any_of(0, forest.layers().size())];
     const std::uint32_t source = any_of(layer.first, layer.size);
     const std::uint32_t step = any_of(1, 1 + ((forest.size() - 2) >> any_of(0, 24)));
-    const site<Axes>& from = forest.sites[source];
-    const site<Axes>& to = forest.sites[(source + step) % forest.size()];
-    const pair_query pair{from.value, to.value, forest.space.distance(from.place, to.place)};
+    const pair_query pair = forest.pair_of(source, (source + step) % forest.size());
     const double forward = checked_probability(law, pair);
     if (!rule.is_directed()) {
       const pair_query swapped{pair.y, pair.x, pair.distance};

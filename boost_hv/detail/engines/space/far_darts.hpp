@@ -23,13 +23,12 @@ namespace boost_hv::detail {
 
 /// A row's darts on far targets. They land first and are settled later, so that their sites are
 /// loaded in the meantime.
-template <std::size_t Axes>
 class far_darts {
 public:
-  row_source<Axes> row;
+  row_source row;
   random_stream stream;
 
-  explicit far_darts(const spatial_tables<Axes>& tables) : row{&tables} {}
+  explicit far_darts(const spatial_tables& tables) : row{&tables} {}
 
   void start(const random_key& key, std::uint32_t rank) {
     row.move_to(rank);
@@ -49,7 +48,7 @@ public:
   /// The lines of the plan and of its ancestors join to one, on which darts fall at exponential
   /// distances.
   BOOST_NOINLINE void throw_as_planned(const node_plan& own, edge_queue& found) {
-    const site_forest<Axes>& forest = row.tables->forest;
+    const site_forest& forest = row.tables->forest;
     const node_plan* plan = &own;
     double plan_start = 0;
     double clock = 0;
@@ -68,18 +67,14 @@ public:
         places[i] -= plan_start;
         plans[i] = plan;
       }
-      // A single site reads the first node and ignores it, which spares a branch.
       for (std::size_t i = 0; i < count; ++i) {
         targets[i] = target_at(*plans[i], places[i]);
-        prefetch(&forest.node((std::max)(targets[i]->id, forest.size())).first);
+        prefetch(&forest.node_or_first(targets[i]->id));
       }
       for (std::size_t i = 0; i < count; ++i) {
-        const cluster_id id = targets[i]->id;
-        const site_node<Axes>& node = forest.node((std::max)(id, forest.size()));
-        const auto of_node = static_cast<std::uint32_t>(mask_if(!forest.is_site(id)));
+        const rank_range ranks = forest.ranks_of(targets[i]->id);
         const double start = targets[i][-1].end();
-        land((node.first & of_node) | (id & ~of_node), 1 + ((node.size - 1) & of_node),
-             targets[i]->end() - start, places[i] - start, found);
+        land(ranks.first, ranks.size, targets[i]->end() - start, places[i] - start, found);
       }
     }
   }
@@ -103,17 +98,18 @@ public:
 
   /// A pair was hit with chance 1 - exp(-share), so it is an edge with f over that.
   BOOST_NOINLINE void settle(edge_queue& found) {
-    const site_forest<Axes>& forest = row.tables->forest;
-    const site<Axes>* const sites = forest.sites.data();
-    const site<Axes> source = row.own_site();
+    const site_forest& forest = row.tables->forest;
+    const site source = row.own_site();
+    const double* const place = row.own_place();
     const reach_filter& filter = row.tables->filter;
     edge* const out = found.room_for(count_);
     std::size_t kept = 0;
     for (std::size_t i = 0; i < count_; ++i) {
-      const site<Axes>& target = sites[hits_[i].rank];
+      const std::uint32_t rank = hits_[i].rank;
+      const site& target = forest.sites[rank];
       const double share = hits_[i].share;
       const double uniform = stream.uniform();
-      const double chord = forest.space.squared_chord(source.place, target.place);
+      const double chord = forest.space.squared_chord(place, forest.place(rank));
       const reach_filter::step known =
           filter.bounds_for(chord, static_cast<double>(source.reach) * target.reach);
       // Two Taylor sums enclose the chance of the hit.
@@ -121,7 +117,7 @@ public:
       const bool may_be_edge = uniform * share * (1 - share / 2) < known.upper;
       if (BOOST_UNLIKELY(is_edge != may_be_edge)) {
         const double chance = -std::expm1(-share);
-        is_edge = uniform * chance < row.probability(target, chance);
+        is_edge = uniform * chance < row.probability(rank, chance);
       }
       out[kept] = {source.vertex, target.vertex};
       kept += is_edge ? 1U : 0U;

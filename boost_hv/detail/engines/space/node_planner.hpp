@@ -30,18 +30,17 @@ struct planning_job {
 /// Plans a tree from the top down: each node settles its far targets, and hands the rest down. The
 /// lists are capped in proportion to their rows, so the plans take O(n) memory however many edges
 /// there are.
-template <std::size_t Axes>
 class node_planner {
 public:
   /// `plan_of` is by rank.
-  node_planner(const site_forest<Axes>& forest, const cluster_bounds<Axes>& bound,
-               const pair_rule& rule, arena& memory, const node_plan** plan_of)
+  node_planner(const site_forest& forest, const cluster_bounds& bound, const pair_rule& rule,
+               arena& memory, const node_plan** plan_of)
       : forest_(forest), sorter_(forest, bound, rule), memory_(memory), plan_of_(plan_of) {}
 
   /// Nodes of up to `job_size` sources are left in `later`.
   void plan(const planning_job& job, std::uint32_t job_size, std::vector<planning_job>& later,
             std::size_t depth = 0) {
-    const site_node<Axes>& sources = forest_.node(job.sources);
+    const cluster sources = forest_.node_cluster(job.sources);
     if (sources.size <= job_size) {
       later.push_back(job);
       return;
@@ -118,8 +117,8 @@ private:
     return copy;
   }
 
-  const site_forest<Axes>& forest_;
-  target_sorter<Axes> sorter_;
+  const site_forest& forest_;
+  target_sorter sorter_;
   arena& memory_;
   const node_plan** plan_of_;
   std::array<planning_job, most_depth> children_{};  ///< By depth, so that their lists are reused.

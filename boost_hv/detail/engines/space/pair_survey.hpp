@@ -12,7 +12,6 @@
 #include <boost_hv/detail/engines/space/block_splitter.hpp>
 #include <boost_hv/detail/engines/space/link_checks.hpp>
 #include <boost_hv/detail/engines/space/site_forest.hpp>
-#include <boost_hv/detail/engines/space/site_index.hpp>
 
 #include <boost/assert.hpp>
 
@@ -28,10 +27,12 @@
 
 namespace boost_hv::detail {
 
+/// With this relative standard error, 1% is five of them.
+inline constexpr double survey_error = 0.002;
+
 /// Sums f over many pairs without drawing the graph. At a density, each pair is looked at with the
 /// chance min(1, bound * density), and weighted by the inverse of that. The sum is unbiased, and
 /// its variance is at most the part that was left to chance, over the density.
-template <std::size_t Axes>
 class pair_survey {
 public:
   struct sums {
@@ -41,9 +42,10 @@ public:
     bool is_exact = true;
   };
 
-  using visitor = site_index::visitor;
+  /// Gets a pair, its f, and the chance with which it was looked at.
+  using visitor = std::function<void(const pair_query&, double, double)>;
 
-  pair_survey(const site_forest<Axes>& forest, const pair_law& law, const pair_rule& rule,
+  pair_survey(const site_forest& forest, const pair_law& law, const pair_rule& rule,
               std::vector<cluster_id> sources, std::vector<cluster_id> targets)
       : forest_(forest),
         law_(law),
@@ -54,7 +56,7 @@ public:
         stream_({1, 1}, sources_.empty() ? 0 : sources_[0] ^ targets_[0]) {}
 
   /// Of all pairs of the graph.
-  pair_survey(const site_forest<Axes>& forest, const pair_law& law, const pair_rule& rule)
+  pair_survey(const site_forest& forest, const pair_law& law, const pair_rule& rule)
       : pair_survey(forest, law, rule, forest.roots, forest.roots) {}
 
   /// The sum, with a standard error of at most `error` times itself or `floor`, whichever is more.
@@ -140,11 +142,10 @@ private:
       return static_cast<std::uint32_t>(wide_product(stream(), end).high);
     };
     const pair_rule rule = rule_;
-    const site<Axes>* const sites = forest_.sites.data();
     for (const pair_block* block = blocks; block != blocks + size; ++block) {
       if (block->bound == 0) continue;
-      const rank_range from = ranks_of(forest_, block->sources);
-      const rank_range to = ranks_of(forest_, block->targets);
+      const rank_range from = forest_.ranks_of(block->sources);
+      const rank_range to = forest_.ranks_of(block->targets);
       const double chance = (std::min)(1.0, block->bound * density);
       const bool is_sampled = chance < 1;
       found.is_exact &= !is_sampled;
@@ -155,8 +156,8 @@ private:
       for (std::uint32_t i = 0; i < looks; ++i) {
         const std::uint32_t source = from.first + (is_sampled ? any_below(from.size) : i / to.size);
         const std::uint32_t target = to.first + (is_sampled ? any_below(to.size) : i % to.size);
-        prefetch(sites + source);
-        prefetch(sites + target);
+        prefetch(&forest_.sites[source]);
+        prefetch(&forest_.sites[target]);
         picked[count] = {source, target, chance};
         count += rule.has_pair(source, target) ? 1U : 0U;
       }
@@ -174,12 +175,8 @@ private:
                 sums& found) const {
     std::array<pair_query, batch + pair_block::most_looks> pairs;
     std::array<double, batch + pair_block::most_looks> values;
-    const metric space = forest_.space;
-    for (std::size_t i = 0; i < count; ++i) {
-      const site<Axes>& a = forest_.sites[picked[i].source];
-      const site<Axes>& b = forest_.sites[picked[i].target];
-      pairs[i] = {a.value, b.value, space.distance(a.place, b.place)};
-    }
+    for (std::size_t i = 0; i < count; ++i)
+      pairs[i] = forest_.pair_of(picked[i].source, picked[i].target);
     if (count > 0) law_.probabilities(pairs.data(), count, values.data());
     std::array<std::size_t, batch + pair_block::most_looks> hits;
     std::size_t hit_count = 0;
@@ -207,12 +204,12 @@ private:
     }
   }
 
-  const site_forest<Axes>& forest_;
+  const site_forest& forest_;
   const pair_law& law_;
   pair_rule rule_;
   std::vector<cluster_id> sources_;
   std::vector<cluster_id> targets_;
-  block_splitter<Axes> splitter_;
+  block_splitter splitter_;
   buffer<pair_block> blocks_;
   buffer<pair_block> next_blocks_;
   random_stream stream_;

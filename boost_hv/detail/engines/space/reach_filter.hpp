@@ -65,8 +65,7 @@ public:
   double bend;
 
   /// Sets the reach of each site and node.
-  template <std::size_t Axes>
-  reach_filter(site_forest<Axes>& forest, const pair_law& law, unsigned threads)
+  reach_filter(site_forest& forest, const pair_law& law, unsigned threads)
       : bend(forest.space.is_sphere() ? 0.3669 : 0), decay_(law.form.decay) {
     if (decay_.rate > 0 && forest.size() >= least_sites) {
       const probe at{law, forest.typical_value.value_or(forest.sites[forest.size() / 4 * 3].value),
@@ -213,22 +212,19 @@ private:
 };
 
 /// The bound on f for all pairs of two clusters.
-template <std::size_t Axes>
 struct cluster_bounds {
   metric space;
   const pair_law& law;
   const reach_filter& filter;
 
-  BOOST_FORCEINLINE double operator()(const site_node<Axes>& sources,
-                                      const site_node<Axes>& targets) const {
+  BOOST_FORCEINLINE double operator()(const cluster& sources, const cluster& targets) const {
     const double reaches = static_cast<double>(sources.top_reach) * targets.top_reach;
     const reach_filter::step* const step =
         filter.step_at(space.squared_chord(sources.bounds, targets.bounds) / reaches);
     return BOOST_LIKELY(step != nullptr) ? step->upper : from_law(sources, targets);
   }
 
-  BOOST_NOINLINE double from_law(const site_node<Axes> sources,
-                                 const site_node<Axes> targets) const {
+  BOOST_NOINLINE double from_law(const cluster sources, const cluster targets) const {
     const pair_query corner{sources.top_value, targets.top_value,
                             space.gap(sources.bounds, targets.bounds)};
     double bound = 0;

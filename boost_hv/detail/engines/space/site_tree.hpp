@@ -6,33 +6,88 @@
 #include <boost_hv/detail/core/buffer.hpp>
 #include <boost_hv/detail/vertices/metric.hpp>
 
+#include <boost/config.hpp>
+#include <boost/throw_exception.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <new>
 #include <utility>
-#include <vector>
 
 namespace boost_hv::detail {
 
-/// All that is read of a vertex, in one place.
-template <std::size_t Axes>
+/// An array of Head, each followed by the same number of coordinates. That keeps all that is read
+/// together in one place, for any number of axes.
+template <class Head>
+class record_array {
+public:
+  explicit record_array(std::size_t coordinates, std::size_t size = 0)
+      : stride_(sizeof(Head) + coordinates * sizeof(double)), size_(size) {
+    bytes_.resize(bytes_for(size));
+  }
+
+  std::size_t size() const { return size_; }
+
+  Head& operator[](std::size_t index) { return *reinterpret_cast<Head*>(start(index)); }
+  const Head& operator[](std::size_t index) const {
+    return *reinterpret_cast<const Head*>(start(index));
+  }
+
+  double* coordinates(std::size_t index) {
+    return reinterpret_cast<double*>(start(index) + sizeof(Head));
+  }
+  const double* coordinates(std::size_t index) const {
+    return reinterpret_cast<const double*>(start(index) + sizeof(Head));
+  }
+
+  void reserve(std::size_t size) { bytes_.reserve(bytes_for(size)); }
+
+  /// Adds a record that is not initialised, and returns its index.
+  std::size_t grow() {
+    bytes_.resize(bytes_.size() + stride_);
+    return size_++;
+  }
+
+  void append(const record_array& more) {
+    const std::size_t used = bytes_.size();
+    bytes_.resize(used + more.bytes_.size());
+    std::copy(more.bytes_.begin(), more.bytes_.end(), bytes_.data() + used);
+    size_ += more.size_;
+  }
+
+private:
+  static_assert(sizeof(Head) % sizeof(double) == 0, "The coordinates must be aligned.");
+
+  std::size_t bytes_for(std::size_t size) const {
+    if (size > PTRDIFF_MAX / stride_) BOOST_THROW_EXCEPTION(std::bad_alloc());
+    return size * stride_;
+  }
+
+  std::byte* start(std::size_t index) { return bytes_.data() + index * stride_; }
+  const std::byte* start(std::size_t index) const { return bytes_.data() + index * stride_; }
+
+  std::size_t stride_;
+  std::size_t size_;
+  buffer<std::byte> bytes_;
+};
+
+/// All that is read of a vertex. Its point follows it.
 struct site {
-  point<Axes> place;
   double value;
   float reach;  ///< See reach_filter.
   std::uint32_t vertex;
 };
 
-/// Sites of adjacent rank, and what bounds their pairs.
-template <std::size_t Axes>
+/// Sites of adjacent rank, and what bounds their pairs. The two corners of their box follow it.
 struct site_node {
-  box<Axes> bounds;
   double top_value;
+  double extent;  ///< The longest side of the box.
   std::uint32_t first;
   std::uint32_t size;
   /// The first child is the next node, and the second is this far on. 0 in a leaf.
   std::uint32_t second_child;
-  float top_reach = 0;
+  float top_reach;
 
   std::uint32_t end() const { return first + size; }
 };
@@ -42,87 +97,138 @@ inline constexpr std::uint32_t most_leaf_sites = 16;
 /// Orders sites into a k-d tree. A region is halved where that splits its sites about evenly, and
 /// else cut at their median. So the depth is O(log n) for any points, and empty space costs
 /// nothing.
-template <std::size_t Axes>
 class tree_builder {
 public:
-  tree_builder(site<Axes>* sites, buffer<site_node<Axes>>& nodes) : sites_(sites), nodes_(nodes) {}
+  struct region {
+    point_array low;
+    point_array high;
+  };
 
-  box<Axes> box_of(std::uint32_t first, std::uint32_t last) const {
-    box<Axes> bounds{sites_[first].place, sites_[first].place};
-    for (std::uint32_t rank = first + 1; rank < last; ++rank)
-      bounds.cover({sites_[rank].place, sites_[rank].place});
-    return bounds;
+  tree_builder(std::size_t axes, record_array<site>& sites, record_array<site_node>& nodes)
+      : axes_(axes), sites_(sites), nodes_(nodes) {}
+
+  region region_of(std::uint32_t first, std::uint32_t last) const {
+    region found{};
+    find_corners(first, last, found.low.data(), found.high.data());
+    return found;
   }
 
   /// Appends the tree of these sites, which lie in the region.
-  void add_tree(std::uint32_t first, std::uint32_t last, box<Axes> region) {
-    if (last - first <= most_leaf_sites) {
-      double top_value = sites_[first].value;
-      for (std::uint32_t rank = first; rank < last; ++rank)
-        top_value = (std::max)(top_value, sites_[rank].value);
-      nodes_.push_back({box_of(first, last), top_value, first, last - first, 0});
-      return;
-    }
-    std::size_t axis = region.longest_axis();
-    double cut = region.low[axis] / 2 + region.high[axis] / 2;
-    std::uint32_t middle =
-        partition(first, last, [=](const site<Axes>& each) { return each.place[axis] < cut; });
+  void add_tree(std::uint32_t first, std::uint32_t last, region lower) {
+    const std::size_t index = nodes_.grow();
+    if (last - first <= most_leaf_sites) return fill_leaf(index, first, last);
+    std::size_t axis = longest_axis(lower.low.data(), lower.high.data());
+    sort_key cut{lower.low[axis] / 2 + lower.high[axis] / 2, 0};
+    std::uint32_t middle = partition(first, last, axis, cut);
     if ((std::min)(middle - first, last - middle) < (last - first) / 4) {
-      region = box_of(first, last);
-      axis = region.longest_axis();
-      const sort_key median = median_of(first, last, axis);
-      cut = median.first;
-      middle = partition(first, last, [=](const site<Axes>& each) {
-        return sort_key(each.place[axis], each.vertex) < median;
-      });
+      lower = region_of(first, last);
+      axis = longest_axis(lower.low.data(), lower.high.data());
+      cut = median_of(first, last, axis);
+      middle = partition(first, last, axis, cut);
     }
-    box<Axes> upper = region;
-    region.high[axis] = upper.low[axis] = cut;
-
-    const std::size_t index = nodes_.size();
-    nodes_.push_back({});
-    add_tree(first, middle, region);
+    region upper = lower;
+    lower.high[axis] = upper.low[axis] = cut.first;
+    add_tree(first, middle, lower);
     const std::size_t second = nodes_.size();
     add_tree(middle, last, upper);
-    site_node<Axes> both = nodes_[index + 1];
-    both.bounds.cover(nodes_[second].bounds);
-    nodes_[index] = {both.bounds, (std::max)(both.top_value, nodes_[second].top_value), first,
-                     last - first, static_cast<std::uint32_t>(second - index)};
+    fill_branch(index, second);
   }
 
 private:
   /// A coordinate, and the vertex to break ties.
   using sort_key = std::pair<double, std::uint32_t>;
 
-  sort_key median_of(std::uint32_t first, std::uint32_t last, std::size_t axis) {
-    keys_.clear();
+  std::size_t longest_axis(const double* low, const double* high) const {
+    std::size_t longest = 0;
+    for (std::size_t axis = 1; axis < axes_; ++axis) {
+      if (high[axis] - low[axis] > high[longest] - low[longest]) longest = axis;
+    }
+    return longest;
+  }
+
+  double extent_of(const double* corners) const {
+    double longest = 0;
+    for (std::size_t axis = 0; axis < axes_; ++axis)
+      longest = (std::max)(longest, corners[axes_ + axis] - corners[axis]);
+    return longest;
+  }
+
+  void find_corners(std::uint32_t first, std::uint32_t last, double* low, double* high) const {
+    for (std::size_t axis = 0; axis < axes_; ++axis) {
+      double least = infinity;
+      double most = -infinity;
+      for (std::uint32_t rank = first; rank < last; ++rank) {
+        least = (std::min)(least, sites_.coordinates(rank)[axis]);
+        most = (std::max)(most, sites_.coordinates(rank)[axis]);
+      }
+      low[axis] = least;
+      high[axis] = most;
+    }
+  }
+
+  void fill_leaf(std::size_t index, std::uint32_t first, std::uint32_t last) {
+    double top_value = -infinity;
     for (std::uint32_t rank = first; rank < last; ++rank)
-      keys_.emplace_back(sites_[rank].place[axis], sites_[rank].vertex);
-    const auto median = keys_.begin() + static_cast<std::ptrdiff_t>(keys_.size() / 2);
-    std::nth_element(keys_.begin(), median, keys_.end());
+      top_value = (std::max)(top_value, sites_[rank].value);
+    double* const corners = nodes_.coordinates(index);
+    find_corners(first, last, corners, corners + axes_);
+    nodes_[index] = {top_value, extent_of(corners), first, last - first, 0, 0};
+  }
+
+  void fill_branch(std::size_t index, std::size_t second) {
+    double* const corners = nodes_.coordinates(index);
+    const double* const a = nodes_.coordinates(index + 1);
+    const double* const b = nodes_.coordinates(second);
+    for (std::size_t low = 0, high = axes_; low < axes_; ++low, ++high) {
+      corners[low] = (std::min)(a[low], b[low]);
+      corners[high] = (std::max)(a[high], b[high]);
+    }
+    const site_node& left = nodes_[index + 1];
+    const site_node& right = nodes_[second];
+    nodes_[index] = {(std::max)(left.top_value, right.top_value),
+                     extent_of(corners),
+                     left.first,
+                     left.size + right.size,
+                     static_cast<std::uint32_t>(second - index),
+                     0};
+  }
+
+  sort_key median_of(std::uint32_t first, std::uint32_t last, std::size_t axis) {
+    keys_.resize(last - first);
+    for (std::uint32_t rank = first; rank < last; ++rank)
+      keys_[rank - first] = {sites_.coordinates(rank)[axis], sites_[rank].vertex};
+    sort_key* const median = keys_.data() + keys_.size() / 2;
+    std::nth_element(keys_.data(), median, keys_.data() + keys_.size());
     return *median;
   }
 
   // The order that std::partition leaves differs between libraries, and it is part of the stream.
-  template <class IsLow>
-  std::uint32_t partition(std::uint32_t first, std::uint32_t last, const IsLow is_low) {
-    site<Axes>* const sites = sites_;
+  BOOST_NOINLINE std::uint32_t partition(std::uint32_t first, std::uint32_t last, std::size_t axis,
+                                         const sort_key cut) {
+    const auto is_low = [&](std::uint32_t rank) {
+      const double coordinate = sites_.coordinates(rank)[axis];
+      return BOOST_UNLIKELY(coordinate == cut.first) ? sites_[rank].vertex < cut.second
+                                                     : coordinate < cut.first;
+    };
     // Drawn points come nearly in order.
-    while (first < last && is_low(sites[first])) ++first;
-    while (first < last && !is_low(sites[last - 1])) --last;
+    while (first < last && is_low(first)) ++first;
+    while (first < last && !is_low(last - 1)) --last;
     // Swapping every site is faster than a branch that cannot be predicted.
     for (std::uint32_t next = first; next < last; ++next) {
-      const site<Axes> each = sites[next];
-      sites[next] = sites[first];
-      sites[first] = each;
-      first += is_low(each) ? 1U : 0U;
+      const bool was_low = is_low(next);
+      std::swap(sites_[first], sites_[next]);
+      double* const a = sites_.coordinates(first);
+      double* const b = sites_.coordinates(next);
+      for (std::size_t each = 0; each < axes_; ++each) std::swap(a[each], b[each]);
+      first += was_low ? 1U : 0U;
     }
     return first;
   }
 
-  site<Axes>* sites_;
-  buffer<site_node<Axes>>& nodes_;
-  std::vector<sort_key> keys_;
+  std::size_t axes_;
+  record_array<site>& sites_;
+  record_array<site_node>& nodes_;
+  buffer<sort_key> keys_;
 };
 
 }  // namespace boost_hv::detail

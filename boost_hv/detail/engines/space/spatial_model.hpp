@@ -7,7 +7,6 @@
 #include <boost_hv/detail/engines/space/pair_survey.hpp>
 #include <boost_hv/detail/engines/space/spatial_reader.hpp>
 #include <boost_hv/detail/engines/space/spatial_tables.hpp>
-#include <boost_hv/detail/engines/space/sum_degrees.hpp>
 #include <boost_hv/detail/vertices/coordinates.hpp>
 #include <boost_hv/detail/vertices/vertex_values.hpp>
 
@@ -16,6 +15,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -23,13 +23,11 @@
 namespace boost_hv::detail {
 
 /// Vertices with a value and a place.
-template <std::size_t Axes>
+template <class = void>
 class spatial_model final : public graph_model {
 public:
-  using forest_type = site_forest<Axes>;
-
   /// `given_degrees` are the user's latitudes and longitudes, if there are any.
-  spatial_model(spatial_tables<Axes>&& tables, fitness_lookup to_fitness, bool are_points_given,
+  spatial_model(spatial_tables&& tables, fitness_lookup to_fitness, bool are_points_given,
                 buffer<double>&& given_degrees)
       : tables_(std::move(tables)),
         to_fitness_(std::move(to_fitness)),
@@ -43,20 +41,20 @@ public:
 
   std::unique_ptr<row_reader> read_rows(const random_key& key, std::uint64_t first,
                                         std::uint64_t last) const override {
-    return std::make_unique<spatial_reader<Axes>>(tables_, key, first, last, block_rows_);
+    return std::make_unique<spatial_reader<>>(tables_, key, first, last, block_rows_);
   }
 
   std::uint64_t least_rows_per_chunk() const override { return block_rows_ / 2; }
 
   double fitness(std::uint64_t vertex, bool /*as_target*/) const override {
-    return to_fitness_.of_vertex(vertex, site_of(vertex).value);
+    return to_fitness_.of_vertex(vertex, tables_.forest.sites[rank_of(vertex)].value);
   }
 
   double probability(std::uint64_t source, std::uint64_t target) const override {
     if (source == target && !tables_.rule.self_loops) return 0;
     if (!tables_.rule.is_directed() && rank_of(source) > rank_of(target)) std::swap(source, target);
-    return checked_probability(
-        *tables_.law, {site_of(source).value, site_of(target).value, distance(source, target)});
+    return checked_probability(*tables_.law,
+                               tables_.forest.pair_of(rank_of(source), rank_of(target)));
   }
 
   double expected_edges_bound() const override {
@@ -65,8 +63,8 @@ public:
 
   double expected_edges(double arcs_per_edge) const override {
     const pair_rule without_loops{tables_.rule.form, false};
-    double total = arcs_per_edge *
-                   pair_survey<Axes>(tables_.forest, *tables_.law, without_loops).sum(survey_error);
+    double total =
+        arcs_per_edge * pair_survey(tables_.forest, *tables_.law, without_loops).sum(survey_error);
     for (std::uint64_t vertex = 0; tables_.rule.self_loops && vertex < num_vertices(); ++vertex) {
       total += probability(vertex, vertex);
     }
@@ -74,22 +72,8 @@ public:
   }
 
   std::vector<double> expected_degrees(bool as_target) const override {
-    const site_forest<Axes>& forest = tables_.forest;
-    const law_form& form = tables_.law->form;
-    if (form.decay.is_hard) return count_degrees(*this, tables_.rule);
-    if (sum_walker::suits(form)) {
-      buffer<double> places(Axes * forest.size());
-      buffer<double> values(forest.size());
-      buffer<std::uint32_t> vertices;
-      for (const site<Axes>& each : forest.sites) {
-        std::copy(each.place.begin(), each.place.end(), &places[Axes * each.vertex]);
-        values[each.vertex] = each.value;
-        vertices.push_back(static_cast<std::uint32_t>(vertices.size()));
-      }
-      auto degrees = sum_degrees({forest.space, Axes, places.data(), std::move(vertices), 1},
-                                 values, form, tables_.rule.self_loops, 1);
-      if (degrees) return std::move(*degrees);
-    }
+    const site_forest& forest = tables_.forest;
+    if (tables_.law->form.decay.is_hard) return degrees_of_only_graph();
     // Nothing but its bounds tells how a user's link falls, so each row is surveyed.
     const pair_rule all_partners{pairing::ordered, tables_.rule.self_loops};
     as_target &= tables_.rule.is_directed();
@@ -97,8 +81,8 @@ public:
     double work = 0;
     for (cluster_id rank = 0; rank < forest.size(); ++rank) {
       const std::vector<cluster_id> own{rank};
-      pair_survey<Axes> survey(forest, *tables_.law, all_partners, as_target ? forest.roots : own,
-                               as_target ? own : forest.roots);
+      pair_survey survey(forest, *tables_.law, all_partners, as_target ? forest.roots : own,
+                         as_target ? own : forest.roots);
       degrees[forest.sites[rank].vertex] = survey.sum(survey_error);
       work += survey.work();
       const double in_all = work / (rank + 100) * forest.size();
@@ -113,22 +97,22 @@ public:
   std::uint64_t fingerprint() const override {
     std::uint64_t hash = 0;
     const auto take = [&hash](double value) { hash = hash_in(hash, ordinal_of(value)); };
-    take(tables_.forest.space.period);
-    take(tables_.forest.space.radius);
-    const site<Axes>* previous = tables_.forest.sites.data();
-    for (const site<Axes>& each : tables_.forest.sites) {
-      for (const double coordinate : each.place) take(coordinate);
+    const site_forest& forest = tables_.forest;
+    take(forest.space.period);
+    take(forest.space.radius);
+    for (std::uint32_t rank = 0; rank < forest.size(); ++rank) {
+      const site& each = forest.sites[rank];
+      for (std::size_t axis = 0; axis < forest.space.axes; ++axis) take(forest.place(rank)[axis]);
       take(each.value);
       take(each.vertex);
       // A user's callable can only be known by some of its results.
-      take(&each == previous ? fitness(each.vertex, false)
-                             : probability(previous->vertex, each.vertex));
-      previous = &each;
+      take(rank == 0 ? fitness(each.vertex, false)
+                     : probability(forest.sites[rank - 1].vertex, each.vertex));
     }
     return hash;
   }
 
-  std::size_t dimension() const override { return tables_.forest.dimension(); }
+  std::size_t dimension() const override { return tables_.forest.space.dimension(); }
 
   double coordinate(std::uint64_t vertex, std::size_t axis) const override {
     if (axis >= dimension()) {
@@ -136,25 +120,52 @@ public:
                                 "below the dimension, " + show_count(dimension()));
     }
     if (!given_degrees_.empty()) return given_degrees_[2 * static_cast<std::size_t>(vertex) + axis];
-    if constexpr (Axes == 3) {
-      if (tables_.forest.space.is_sphere()) return degrees_at(site_of(vertex).place.data(), axis);
-    }
-    return site_of(vertex).place[axis];
+    const double* const place = place_of(vertex);
+    return tables_.forest.space.is_sphere() ? degrees_at(place, axis) : place[axis];
   }
 
   double distance(std::uint64_t source, std::uint64_t target) const override {
-    return tables_.forest.space.distance(site_of(source).place, site_of(target).place);
+    return tables_.forest.space.distance(place_of(source), place_of(target));
+  }
+
+  std::optional<placed_values> values_to_sum() const override {
+    if (tables_.law->form.decay.is_hard) return std::nullopt;
+    const site_forest& forest = tables_.forest;
+    const std::size_t axes = forest.space.axes;
+    placed_values copy{forest.space, buffer<double>(axes * forest.size()),
+                       buffer<double>(forest.size()), tables_.law->form};
+    for (std::uint32_t rank = 0; rank < forest.size(); ++rank) {
+      const site& each = forest.sites[rank];
+      std::copy_n(forest.place(rank), axes, &copy.places[axes * each.vertex]);
+      copy.values[each.vertex] = each.value;
+    }
+    return copy;
   }
 
 private:
+  // Under a hard link there is just one graph, and f is symmetric.
+  std::vector<double> degrees_of_only_graph() const {
+    std::vector<double> degrees(tables_.forest.size());
+    buffer<edge> batch(batch_capacity);
+    for (const auto reader = read_rows({}, 0, no_vertex); !reader->done();) {
+      for (std::size_t i = reader->read(batch.data()); i-- > 0;) {
+        const auto [source, target] = batch[i];
+        ++degrees[static_cast<std::size_t>(source)];
+        if (tables_.rule.is_undirected() && source != target)
+          ++degrees[static_cast<std::size_t>(target)];
+      }
+    }
+    return degrees;
+  }
+
   std::uint32_t rank_of(std::uint64_t vertex) const {
     return tables_.forest.rank_of[static_cast<std::size_t>(vertex)];
   }
-  const site<Axes>& site_of(std::uint64_t vertex) const {
-    return tables_.forest.sites[rank_of(vertex)];
+  const double* place_of(std::uint64_t vertex) const {
+    return tables_.forest.place(rank_of(vertex));
   }
 
-  spatial_tables<Axes> tables_;
+  spatial_tables tables_;
   fitness_lookup to_fitness_;
   buffer<double> given_degrees_;
   std::uint32_t block_rows_;

@@ -25,14 +25,13 @@ public:
   /// The share of all rows that makes a sweep worth its while.
   static std::uint32_t rows_for(std::uint32_t vertices) { return vertices / 6 + 1; }
 
-  template <std::size_t Axes>
-  drawn_block(const spatial_tables<Axes>& tables, const random_key& key, std::uint32_t first,
+  drawn_block(const spatial_tables& tables, const random_key& key, std::uint32_t first,
               std::uint32_t last)
       : first_(first),
         rows_(last - first, {0, not_drawn}),
         targets_(std::size_t{2} * tables.forest.size()) {
-    const buffer<site<Axes>>& sites = tables.forest.sites;
-    spatial_row<Axes> row(tables);
+    const record_array<site>& sites = tables.forest.sites;
+    spatial_row row(tables);
     edge_queue found;
     std::uint32_t used = 0;
     constexpr std::uint32_t stride = 256;
@@ -85,11 +84,11 @@ private:
 };
 
 /// Draws rows from spatial_tables. Each row has its own random stream.
-template <std::size_t Axes>
+template <class = void>
 class spatial_reader final : public row_reader {
 public:
   /// Draws up to `block_rows` rows ahead, in a drawn_block.
-  spatial_reader(const spatial_tables<Axes>& tables, const random_key& key, std::uint64_t first,
+  spatial_reader(const spatial_tables& tables, const random_key& key, std::uint64_t first,
                  std::uint64_t last, std::uint32_t block_rows)
       : tables_(&tables),
         key_(key),
@@ -143,14 +142,14 @@ private:
       row_.start(key_, tables_->forest.rank_of[vertex], found_);
   }
 
-  const spatial_tables<Axes>* tables_;
+  const spatial_tables* tables_;
   random_key key_;
   std::uint64_t unstarted_;
   std::uint64_t last_;
   std::uint32_t block_rows_;
   bool has_read_ = false;
   std::shared_ptr<const drawn_block> block_;
-  spatial_row<Axes> row_;
+  spatial_row row_;
   edge_queue found_;
 };
 

@@ -23,13 +23,13 @@ namespace boost_hv::detail {
 
 /// Gives each listed site a uniform. Its first byte nearly always decides, and the rest is a hash,
 /// so the stream is the same whether the filter or the link does.
-template <std::size_t Axes>
-BOOST_NOINLINE void try_sites(const row_source<Axes> row, const try_list<Axes>& list,
-                              const random_key key, edge_queue& found) {
+BOOST_NOINLINE inline void try_sites(const row_source row, const try_list& list,
+                                     const random_key key, edge_queue& found) {
   BOOST_ASSERT(list.size() <= node_plan::most_tries);
-  const site<Axes>* const sites = row.tables->forest.sites.data();
-  const site<Axes> source = row.own_site();
-  const metric space = row.tables->forest.space;
+  const site_forest& forest = row.tables->forest;
+  const site source = row.own_site();
+  const double* const place = row.own_place();
+  const metric space = forest.space;
   const reach_filter& filter = row.tables->filter;
   std::array<std::uint8_t, node_plan::most_tries> drawn_bytes;
   const std::uint8_t* bytes = filter.hard_bytes.data();
@@ -40,7 +40,7 @@ BOOST_NOINLINE void try_sites(const row_source<Axes> row, const try_list<Axes>& 
     bytes = drawn_bytes.data();
   }
   std::array<std::uint16_t, node_plan::most_tries> near;
-  const std::size_t near_count = list.find_near(source, filter, bytes, near.data());
+  const std::size_t near_count = list.find_near(place, source.reach, filter, bytes, near.data());
 
   // Each is written, and only an edge is kept.
   edge* const out = found.room_for(near_count);
@@ -48,15 +48,14 @@ BOOST_NOINLINE void try_sites(const row_source<Axes> row, const try_list<Axes>& 
   for (std::size_t i = 0; i < near_count; ++i) {
     const std::uint32_t rank = list.rank_at(near[i]);
     const std::uint8_t byte = bytes[near[i]];
-    const site<Axes>& target = sites[rank];
-    const double chord = space.squared_chord(source.place, target.place);
+    const site& target = forest.sites[rank];
+    const double chord = space.squared_chord(place, forest.place(rank));
     const double reaches = static_cast<double>(source.reach) * target.reach;
     bool is_edge = chord * (1 + filter.bend * chord) < reaches * filter.inner[byte];
     if (BOOST_UNLIKELY(!is_edge) && !row.omits(rank)) {
       const double uniform = (byte + uniform_of(hash_in(key.high, rank))) / reach_filter::levels;
       const reach_filter::step known = filter.bounds_for(chord, reaches);
-      is_edge =
-          uniform < known.upper && (uniform < known.lower || uniform < row.probability(target));
+      is_edge = uniform < known.upper && (uniform < known.lower || uniform < row.probability(rank));
     }
     out[kept] = {source.vertex, target.vertex};
     kept += static_cast<std::size_t>(is_edge) & static_cast<std::size_t>(!row.omits(rank));
@@ -65,21 +64,19 @@ BOOST_NOINLINE void try_sites(const row_source<Axes> row, const try_list<Axes>& 
 }
 
 /// Draws the edges of one source: first those of its plan, and then those of its open nodes.
-template <std::size_t Axes>
 class spatial_row {
 public:
-  explicit spatial_row(const spatial_tables<Axes>& tables) : tables_(&tables), darts_(tables) {}
+  explicit spatial_row(const spatial_tables& tables) : tables_(&tables), darts_(tables) {}
 
   void start(const random_key& key, std::uint32_t rank, edge_queue& found) {
     const node_plan& plan = *tables_->plan_of[rank];
     darts_.start(key, rank);
     if (lists_.size() <= plan.layer) lists_.resize(plan.layer + std::size_t{1});
-    try_list<Axes>& list = lists_[plan.layer];
+    try_list& list = lists_[plan.layer];
     if (list.plan != &plan) {
-      const site_forest<Axes>& forest = tables_->forest;
-      list.assign(forest, tables_->filter, forest.sites[rank].place,
-                  forest.node(plan.sources).bounds.extent(), plan.tries, plan.run_count,
-                  plan.try_count);
+      const site_forest& forest = tables_->forest;
+      list.assign(forest, tables_->filter, forest.place(rank), forest.node(plan.sources).extent,
+                  plan.tries, plan.run_count, plan.try_count);
       list.plan = &plan;
       darts_.prefetch_lines(plan);
     }
@@ -96,9 +93,9 @@ public:
 
   /// Takes a few open nodes, with bounds from the row's own place and value.
   void search(edge_queue& found) {
-    const site_forest<Axes>& forest = tables_->forest;
-    const site_node<Axes> source = forest.site_as_leaf(darts_.row.rank);
-    const cluster_bounds<Axes> bound = tables_->bounds();
+    const site_forest& forest = tables_->forest;
+    const cluster source = forest.site_cluster(darts_.row.rank);
+    const cluster_bounds bound = tables_->bounds();
     std::array<site_run, most_leaves> tried;
     std::size_t run_count = 0;
     std::size_t try_count = 0;
@@ -106,7 +103,7 @@ public:
          ++steps) {
       const cluster_id id = open_.back();
       open_.pop_back();
-      const site_node<Axes>& node = forest.node(id);
+      const cluster node = forest.node_cluster(id);
       const double chance = bound(source, node);
       if (chance == 0 || !tables_->rule.may_pair(source.first, node.end())) continue;
       if (chance <= most_for_far_pair && chance * node.size <= most_darts_on_node) {
@@ -136,15 +133,15 @@ private:
   /// A node that expects more darts is split, for tighter bounds.
   static constexpr double most_darts_on_node = 1.3;
 
-  void try_all(const try_list<Axes>& list, edge_queue& found) {
+  void try_all(const try_list& list, edge_queue& found) {
     const random_key key{darts_.stream(), darts_.stream()};
     try_sites(darts_.row, list, key, found);
   }
 
-  const spatial_tables<Axes>* tables_;
-  far_darts<Axes> darts_;
-  std::vector<try_list<Axes>> lists_;  ///< By layer, that of its latest plan.
-  try_list<Axes> found_by_search_;
+  const spatial_tables* tables_;
+  far_darts darts_;
+  std::vector<try_list> lists_;  ///< By layer, that of its latest plan.
+  try_list found_by_search_;
   std::vector<cluster_id> open_;
   double clock_ = 0;  ///< How far the next dart is from the start of the next open node.
 };

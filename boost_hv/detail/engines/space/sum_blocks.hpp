@@ -44,7 +44,7 @@ public:
 
   /// One walk. Its sums are in units of the size.
   struct row {
-    point<most_axes> place;
+    point_array place;
     double weight;
     float size;
     float log_size;
@@ -73,7 +73,7 @@ public:
   BOOST_FORCEINLINE void measure(const sum_tree::level& entries, std::size_t block, const row& from,
                                  view& seen) const {
     add_axis<true>(entries, block, 0, from, seen.square);
-    for (std::size_t axis = 1; axis < tree_.axes; ++axis)
+    for (std::size_t axis = 1; axis < tree_.space.axes; ++axis)
       add_axis<false>(entries, block, axis, from, seen.square);
     if (tree_.space.is_sphere()) turn_chords_to_arcs(seen.square);
   }
@@ -137,7 +137,7 @@ public:
 
     const sum_tree::summaries& clusters = entries.clusters[block];
     const lanes& marks = entries.marks[block];
-    const auto dimension = static_cast<float>(tree_.dimension());
+    const auto dimension = static_cast<float>(tree_.space.dimension());
     const float per_axis = 0.5F / dimension;
     lanes chances;
     lanes slopes;
@@ -182,7 +182,7 @@ private:
                                   sum_tree::block_of<double>& squares) const {
     const double period = tree_.space.period;
     const double own = from.place[axis];
-    const sum_tree::block_of<double>& centres = entries.centres[block * tree_.axes + axis];
+    const sum_tree::block_of<double>& centres = entries.centres[block * tree_.space.axes + axis];
     const auto apart_at = [&](std::size_t i) {
       const double direct = std::abs(centres[i] - own);
       const double around = period - direct;

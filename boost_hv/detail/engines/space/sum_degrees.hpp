@@ -4,47 +4,36 @@
 #define BOOST_HV_DETAIL_ENGINES_SPACE_SUM_DEGREES_HPP
 
 #include <boost_hv/detail/engines/graph_model.hpp>
-#include <boost_hv/detail/engines/pair_law.hpp>
 #include <boost_hv/detail/engines/space/sum_walker.hpp>
-#include <boost_hv/detail/vertices/pair_rule.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <numeric>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost_hv::detail {
 
-// The expected degrees in space, for the links that allow more than a survey of each row.
-
-/// Under a hard link there is just one graph, and f is symmetric.
-inline std::vector<double> count_degrees(const graph_model& model, const pair_rule& rule) {
-  std::vector<double> degrees(static_cast<std::size_t>(model.num_vertices()));
-  buffer<edge> batch(batch_capacity);
-  for (const auto rows = model.read_rows({}, 0, no_vertex); !rows->done();) {
-    for (std::size_t i = rows->read(batch.data()); i-- > 0;) {
-      const auto [source, target] = batch[i];
-      ++degrees[static_cast<std::size_t>(source)];
-      if (rule.is_undirected() && source != target) ++degrees[static_cast<std::size_t>(target)];
-    }
-  }
-  return degrees;
-}
-
-/// For a law that sum_walker suits. `values` is by vertex. Returns nothing if they are so large
-/// that their sums would be rounded too much.
-inline std::optional<std::vector<double>> sum_degrees(sum_tree tree, const buffer<double>& values,
-                                                      const law_form& form, bool self_loops,
-                                                      unsigned threads) {
+/// The expected degrees in space. Returns nothing for a law that sum_walker does not suit, and for
+/// values so large that their sums would be rounded too much.
+inline std::optional<std::vector<double>> sum_degrees(const placed_values& vertices,
+                                                      bool self_loops, unsigned threads) {
+  const law_form& form = vertices.form;
+  if (!sum_walker::suits(form)) return std::nullopt;
+  buffer<std::uint32_t> all(vertices.values.size());
+  std::iota(all.begin(), all.end(), 0U);
+  sum_tree tree(vertices.space, vertices.places.data(), std::move(all), threads);
   for (std::size_t index = 0; index < tree.size(); ++index) {
-    const double weight = sum_walker::weight_of(values[tree.vertex_at[index]], form, tree);
+    const double weight = sum_walker::weight_of(vertices.values[tree.vertex_at[index]], form, tree);
     if (!(weight < 1e9)) return std::nullopt;
     tree.set(index, weight, 0);
   }
   tree.summarise(threads);
   // A degree rises about as this power of its vertex's weight.
-  const double growth = (std::min)(1.0, to_double(tree.dimension()) / form.decay.power);
+  const double growth = (std::min)(1.0, to_double(tree.space.dimension()) / form.decay.power);
   std::vector<double> degrees(tree.size());
   in_stretches(threads, tree.size(), 1024, [&](std::size_t first, std::size_t end) {
     sum_walker sum(tree, form, self_loops);

@@ -21,8 +21,7 @@
 namespace boost_hv::detail {
 
 /// Weighted points in a tree of 16 branches, in which each cluster of points is summarised so that
-/// it can stand in for them from afar. Unlike the trees that draw edges it serves every dimension,
-/// and its weights can change.
+/// it can stand in for them from afar. Unlike in the trees that draw edges, the weights can change.
 ///
 /// Entry i of a level is the cluster of the entries from 16 i to 16 i + 15 of the level below.
 /// Level 0 holds the points, in the order of a k-d tree.
@@ -51,22 +50,21 @@ public:
   };
 
   metric space;
-  std::size_t axes;
   double log_unit = 0;  ///< A distance of 1 in the tree is 2^log_unit in the space.
   buffer<std::uint32_t> vertex_at;
   std::vector<level> levels;
 
   /// `places` is by vertex, and may hold more of them than the tree.
-  sum_tree(const metric& distances, std::size_t axis_count, const double* places,
-           buffer<std::uint32_t> vertices, unsigned threads)
-      : space(distances), axes(axis_count), vertex_at(std::move(vertices)) {
+  sum_tree(const metric& distances, const double* places, buffer<std::uint32_t> vertices,
+           unsigned threads)
+      : space(distances), vertex_at(std::move(vertices)) {
     sort_points(places, threads);
     for (std::size_t size = vertex_at.size(); levels.empty() || size > 1; size = blocks_for(size)) {
       const std::size_t blocks = blocks_for(size);
       block_of<double> none;
       none.fill(no_weight);
       levels.push_back({size,
-                        {blocks * axes, block_of<double>{}},
+                        {blocks * space.axes, block_of<double>{}},
                         {blocks, none},
                         {blocks, block_of<float>{}},
                         {levels.empty() ? 0 : blocks, summaries{}}});
@@ -74,8 +72,8 @@ public:
     // Squared distances must not overflow, so the coordinates are scaled to about 1.
     double largest = 0;
     for (const std::size_t vertex : vertex_at) {
-      for (std::size_t axis = 0; axis < axes; ++axis)
-        largest = (std::max)(largest, std::abs(places[vertex * axes + axis]));
+      for (std::size_t axis = 0; axis < space.axes; ++axis)
+        largest = (std::max)(largest, std::abs(places[vertex * space.axes + axis]));
     }
     const int scale = space.is_sphere() || space.period < infinity || largest == 0
                           ? 0
@@ -83,18 +81,17 @@ public:
     log_unit = space.is_sphere() ? std::log2(space.radius) : scale;
     const double factor = std::ldexp(1.0, -scale);
     for (std::size_t index = 0; index < size(); ++index) {
-      for (std::size_t axis = 0; axis < axes; ++axis) {
-        levels[0].centres[index / width * axes + axis][index % width] =
-            factor * places[vertex_at[index] * axes + axis];
+      for (std::size_t axis = 0; axis < space.axes; ++axis) {
+        levels[0].centres[index / width * space.axes + axis][index % width] =
+            factor * places[vertex_at[index] * space.axes + axis];
       }
     }
   }
 
   std::size_t size() const { return vertex_at.size(); }
-  std::size_t dimension() const { return space.is_sphere() ? 2 : axes; }
 
   double coordinate(std::size_t index, std::size_t axis) const {
-    return levels[0].centres[index / width * axes + axis][index % width];
+    return levels[0].centres[index / width * space.axes + axis][index % width];
   }
   double weight(std::size_t index) const { return levels[0].weights[index / width][index % width]; }
 
@@ -156,13 +153,13 @@ private:
     if (part.end - part.first <= width) return part.end;
     std::size_t longest_axis = 0;
     double longest = 0;
-    for (std::size_t axis = 0; axes > 1 && axis < axes; ++axis) {
+    for (std::size_t axis = 0; space.axes > 1 && axis < space.axes; ++axis) {
       double low = infinity;
       double high = -infinity;
       // Some of the points tell that well enough.
       for (std::size_t i = part.first; i < part.end; i += 1 + (part.end - part.first) / 64) {
-        low = (std::min)(low, places[vertex_at[i] * axes + axis]);
-        high = (std::max)(high, places[vertex_at[i] * axes + axis]);
+        low = (std::min)(low, places[vertex_at[i] * space.axes + axis]);
+        high = (std::max)(high, places[vertex_at[i] * space.axes + axis]);
       }
       if (high - low > longest) std::tie(longest, longest_axis) = std::pair(high - low, axis);
     }
@@ -170,7 +167,7 @@ private:
     while (cluster <= (part.end - part.first - 1) / width) cluster *= width;
     const std::size_t middle = part.first + ((part.end - part.first) / cluster + 1) / 2 * cluster;
     for (std::size_t i = part.first; i < part.end; ++i)
-      keys[i] = {places[vertex_at[i] * axes + longest_axis], vertex_at[i]};
+      keys[i] = {places[vertex_at[i] * space.axes + longest_axis], vertex_at[i]};
     std::nth_element(keys.data() + part.first, keys.data() + middle, keys.data() + part.end);
     for (std::size_t i = part.first; i < part.end; ++i) vertex_at[i] = keys[i].second;
     return middle;
@@ -188,9 +185,9 @@ private:
     const float total = std::accumulate(shares.data(), shares.data() + count, 0.0F);
     for (float& share : shares) share /= total;
 
-    const block_of<double>* const places = &below.centres[index * axes];
-    point<most_axes> centre{};
-    for (std::size_t axis = 0; axis < axes; ++axis) {
+    const block_of<double>* const places = &below.centres[index * space.axes];
+    point_array centre{};
+    for (std::size_t axis = 0; axis < space.axes; ++axis) {
       // Measured from the first, so that the centre of coinciding points is exact.
       for (std::size_t i = 0; i < count; ++i)
         centre[axis] += shares[i] * (places[axis][i] - places[axis][0]);
@@ -198,9 +195,9 @@ private:
     }
     const double length = space.is_sphere() ? std::hypot(centre[0], centre[1], centre[2]) : 1;
     block_of<double> squares{};
-    for (std::size_t axis = 0; axis < axes; ++axis) {
+    for (std::size_t axis = 0; axis < space.axes; ++axis) {
       if (length > 0 && length < 1 - 1e-15) centre[axis] /= length;
-      above.centres[block * axes + axis][lane] = centre[axis];
+      above.centres[block * space.axes + axis][lane] = centre[axis];
       for (std::size_t i = 0; i < width; ++i)
         squares[i] += (places[axis][i] - centre[axis]) * (places[axis][i] - centre[axis]);
     }
@@ -235,7 +232,7 @@ private:
         squared_radius > 0 ? rough_log2(upper_half(squared_radius)) / 2 : log_of_zero;
     own.shape[lane] = squared_radius > 0 ? static_cast<float>(spread / squared_radius) : 0;
     own.top[lane] = rough_log2(upper_half(top));
-    own.side[lane] = static_cast<float>(std::sqrt(12 * spread / to_double(axes)) + 1e-9);
+    own.side[lane] = static_cast<float>(std::sqrt(12 * spread / to_double(space.axes)) + 1e-9);
     own.evenness[lane] = evenness;
   }
 };

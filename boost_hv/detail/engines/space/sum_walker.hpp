@@ -77,7 +77,7 @@ private:
     const float log_size = rough_log2(upper_half(size));
     sum_blocks::row from{
         {}, tree_.weight(index) - log_size, static_cast<float>(size), log_size, most};
-    for (std::size_t axis = 0; axis < tree_.axes; ++axis)
+    for (std::size_t axis = 0; axis < tree_.space.axes; ++axis)
       from.place[axis] = tree_.coordinate(index, axis);
     sums total;
     const auto add_up = [&] {

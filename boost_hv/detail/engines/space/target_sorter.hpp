@@ -70,7 +70,6 @@ struct open_targets {
 
 /// Sorts out the targets of one node of sources. A target that takes few darts is far, and so is
 /// settled for all its rows. One that is larger than the sources is split, and the rest stays open.
-template <std::size_t Axes>
 class target_sorter {
 public:
   struct far_cluster {
@@ -79,12 +78,11 @@ public:
     std::uint32_t size;
   };
 
-  target_sorter(const site_forest<Axes>& forest, const cluster_bounds<Axes>& bound,
-                const pair_rule& rule)
+  target_sorter(const site_forest& forest, const cluster_bounds& bound, const pair_rule& rule)
       : forest_(forest),
         bound_(bound),
         rule_(rule),
-        limits_(plan_limits::of(bound.law.form.decay, forest.dimension())) {
+        limits_(plan_limits::of(bound.law.form.decay, forest.space.dimension())) {
     // A node that hands targets down has children.
     BOOST_ASSERT(limits_.rows_per_plan >= most_leaf_sites);
   }
@@ -93,7 +91,7 @@ public:
 
   /// Adds the targets, or their parts, to the far ones or puts them in `kept`. For the last plan of
   /// some rows, small nodes are split into sites.
-  void sort_out(const site_node<Axes>& sources, const open_targets& targets, bool is_last,
+  void sort_out(const cluster& sources, const open_targets& targets, bool is_last,
                 open_targets& kept) {
     const std::size_t room = limits_.most_listed(sources.size);
     BOOST_ASSERT(targets.size() <= room);
@@ -112,7 +110,8 @@ public:
     }
     for (std::size_t i = 0; i < large_.size; ++i) nodes_.push_back(large_.ids[i]);
     for (std::size_t i = 0; is_last && i < nodes_.size; ++i) {
-      kept_mean_ += bound_(sources, forest_.node(nodes_.ids[i])) * forest_.node(nodes_.ids[i]).size;
+      kept_mean_ +=
+          bound_(sources, forest_.node_cluster(nodes_.ids[i])) * forest_.node(nodes_.ids[i]).size;
     }
     kept.sites.assign(sites_.ids.data(), sites_.ids.data() + sites_.size);
     kept.nodes.assign(nodes_.ids.data(), nodes_.ids.data() + nodes_.size);
@@ -132,11 +131,11 @@ private:
 
   // What becomes of a target is hard to predict, so it is written to every list, and only the
   // right one grows.
-  void sort_sites(const site_node<Axes> sources) {
-    const cluster_bounds<Axes> bound = bound_;
+  void sort_sites(const cluster sources) {
+    const cluster_bounds bound = bound_;
     const std::size_t count = std::exchange(new_sites_.size, 0);
     for (std::size_t i = 0; i < count; ++i)
-      chances_[i] = bound(sources, forest_.site_as_leaf(new_sites_.ids[i]));
+      chances_[i] = bound(sources, forest_.site_cluster(new_sites_.ids[i]));
     const double settled = (std::min)(settled_mean_, limits_.far_site_bound);
     const std::uint32_t least = rule_.is_directed() ? 0 : sources.first;
     std::size_t far_count = far_count_;
@@ -157,12 +156,12 @@ private:
     kept_mean_ += mean;
   }
 
-  void sort_nodes(const site_node<Axes> sources, bool is_last) {
-    const cluster_bounds<Axes> bound = bound_;
+  void sort_nodes(const cluster sources, bool is_last) {
+    const cluster_bounds bound = bound_;
     const std::size_t count = std::exchange(new_nodes_.size, 0);
     for (std::size_t i = 0; i < count; ++i)
-      chances_[i] = bound(sources, forest_.node(new_nodes_.ids[i]));
-    const double large_extent = split_ratio * sources.bounds.extent();
+      chances_[i] = bound(sources, forest_.node_cluster(new_nodes_.ids[i]));
+    const double large_extent = split_ratio * sources.extent;
     const std::uint32_t listed_size = is_last ? limits_.sites_to_list : 0;
     const std::uint32_t least = rule_.is_directed() ? 0 : sources.first;
     std::size_t far_count = far_count_;
@@ -170,14 +169,13 @@ private:
     std::size_t node_count = nodes_.size;
     for (std::size_t i = 0; i < count; ++i) {
       const cluster_id id = new_nodes_.ids[i];
-      const site_node<Axes>& target = forest_.node(id);
+      const site_node& target = forest_.node(id);
       const std::size_t is_live = flag(chances_[i] > 0) & flag(target.end() > least);
       const std::size_t is_far = is_live & flag(chances_[i] <= most_for_far_pair) &
                                  flag(chances_[i] * target.size <= settled_mean_) &
                                  flag(far_count < most_far_);
-      const std::size_t is_large =
-          (is_live - is_far) &
-          (flag(target.bounds.extent() > large_extent) | flag(target.size <= listed_size));
+      const std::size_t is_large = (is_live - is_far) & (flag(target.extent > large_extent) |
+                                                         flag(target.size <= listed_size));
       far_[far_count] = {chances_[i], id, target.size};
       large_.ids[large_count] = nodes_.ids[node_count] = id;
       far_count += is_far;
@@ -195,7 +193,7 @@ private:
     std::size_t listed = sites_.size + nodes_.size + count;
     for (std::size_t i = 0; i < count; ++i) {
       const cluster_id id = large_.ids[i];
-      const site_node<Axes>& target = forest_.node(id);
+      const site_node& target = forest_.node(id);
       const std::size_t more = target.second_child > 0 ? 1 : target.size - 1;
       if (listed + more > room) {
         large_.push_back(id);
@@ -229,8 +227,8 @@ private:
     void push_back(cluster_id id) { ids[size++] = id; }
   };
 
-  const site_forest<Axes>& forest_;
-  cluster_bounds<Axes> bound_;
+  const site_forest& forest_;
+  cluster_bounds bound_;
   pair_rule rule_;
   plan_limits limits_;
   id_list sites_;

@@ -114,7 +114,7 @@ inline double first_guess(const sum_tree& tree, std::size_t index, double degree
                           const law_form& form) {
   constexpr std::size_t width = sum_tree::width;
   const double power = form.decay.power;
-  const auto dimension = to_double(tree.dimension());
+  const auto dimension = to_double(tree.space.dimension());
   double log_side = 0;
   std::size_t points = width;
   for (std::size_t height = 1; height < tree.levels.size(); ++height, points *= width) {
@@ -157,7 +157,7 @@ inline void fit_in_space(sum_tree& tree, const double* degrees, double* t, const
   });
   equations.close_side();
   equations.threads = threads;
-  const double pace = (std::max)(1.0, form.decay.power / to_double(tree.dimension()));
+  const double pace = (std::max)(1.0, form.decay.power / to_double(tree.space.dimension()));
   auto sums = std::make_unique<spatial_sums>(tree, equations.wanted, form, self_loops, threads);
   sums->centre(start, pace);
   // Small systems get more passes, as theirs are cheap.

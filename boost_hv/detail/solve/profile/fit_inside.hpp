@@ -61,8 +61,7 @@ inline buffer<double> fit_on_circles(const linked_members& members, const buffer
   const law_form form = logistic_in_space(beta, 0);
   members.for_each_group(threads, [&](std::size_t group, unsigned own_threads) {
     if (!is_chosen[group]) return;
-    sum_tree tree({1, 0}, 1, points.data(), {members.begin(group), members.end(group)},
-                  own_threads);
+    sum_tree tree({1, 1}, points.data(), {members.begin(group), members.end(group)}, own_threads);
     for (const std::uint32_t vertex : tree.vertex_at) t[vertex] = plain_t[vertex];
     fit_in_space(tree, degrees.data(), t.data(), form,
                  {false, tolerance, own_threads, sampling_profile});

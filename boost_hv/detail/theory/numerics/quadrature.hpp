@@ -5,9 +5,8 @@
 
 #include <boost_hv/detail/core/error.hpp>
 
-#include <boost/math/quadrature/gauss.hpp>
-
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -25,9 +24,31 @@ using integrand = std::function<double(double)>;
 /// exp(-score) is 0 from here on.
 inline constexpr double last_score = 746;
 
+struct gauss_node {
+  double place;
+  double weight;
+};
+
+/// The positive half of Gauss's rule of ten points on [-1, 1]. Boost.Math's header for it brings in
+/// the special functions, which take as long to compile as all of this library's predictions.
+inline constexpr std::array<gauss_node, 5> gauss_nodes{
+    {{0.148874338981631211, 0.295524224714752870},
+     {0.433395394129247191, 0.269266719309996355},
+     {0.679409568299024406, 0.219086362515982044},
+     {0.865063366688984511, 0.149451349150580593},
+     {0.973906528517171720, 0.0666713443086881376}}};
+
 template <class Function>
 double gauss_rule(const Function& function, double from, double to) {
-  return boost::math::quadrature::gauss<double, 10>::integrate(function, from, to);
+  if (from == to) return 0;
+  const double middle = (from + to) / 2;
+  const double half = (to - from) / 2;
+  double sum = 0;
+  for (const auto [place, weight] : gauss_nodes) {
+    const double right = function(middle + half * place);
+    sum += (right + function(middle - half * place)) * weight;
+  }
+  return half * sum;
 }
 
 struct panel {

@@ -8,7 +8,6 @@
 #include <boost_hv/vertices/space.hpp>
 
 #include <boost/math/constants/constants.hpp>
-#include <boost/math/quadrature/gauss.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -117,14 +116,13 @@ public:
   /// changes no faster than at `rate`, and only ever more slowly away from the kink.
   template <class Add>
   void for_each_node(double kink, double rate, Add add) const {
-    using rule = boost::math::quadrature::gauss<double, 10>;
     const std::vector<double> edges = edges_about(kink, rate);
     for (std::size_t i = 1; i < edges.size(); ++i) {
       const double half = (edges[i] - edges[i - 1]) / 2;
-      for (std::size_t node = 0; node < rule::abscissa().size(); ++node) {
+      for (const gauss_node& node : gauss_nodes) {
         for (const double side : {-1.0, 1.0}) {
-          const double x = edges[i - 1] + half * (1 + side * rule::abscissa()[node]);
-          add(half * rule::weights()[node] * density(x), log_ratio(x));
+          const double x = edges[i - 1] + half * (1 + side * node.place);
+          add(half * node.weight * density(x), log_ratio(x));
         }
       }
     }
