@@ -7,6 +7,14 @@
 #include <cstdint>
 #include <cstring>
 
+/// Unrolls the loop that follows, up to this many times.
+#if defined(__GNUC__) && !defined(__CUDACC__)
+#define BOOST_HV_DETAIL_PRAGMA(words) _Pragma(#words)
+#define BOOST_HV_DETAIL_UNROLL(times) BOOST_HV_DETAIL_PRAGMA(GCC unroll times)
+#else
+#define BOOST_HV_DETAIL_UNROLL(times)
+#endif
+
 namespace boost_hv::detail {
 
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;

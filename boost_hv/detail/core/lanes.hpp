@@ -5,6 +5,7 @@
 
 #include <boost_hv/detail/core/avx2_lanes.hpp>
 #include <boost_hv/detail/core/avx512_lanes.hpp>
+#include <boost_hv/detail/core/bits.hpp>
 #include <boost_hv/detail/core/instruction_set.hpp>
 
 // A vector loop is a BOOST_FORCEINLINE template over a lane type: avx2_lanes or avx512_lanes. These
@@ -15,14 +16,6 @@
 #define BOOST_HV_DETAIL_INLINED __attribute__((always_inline))
 #else
 #define BOOST_HV_DETAIL_INLINED
-#endif
-
-/// Unrolls the loop that follows, up to this many times.
-#if defined(__GNUC__) && !defined(__CUDACC__)
-#define BOOST_HV_DETAIL_PRAGMA(words) _Pragma(#words)
-#define BOOST_HV_DETAIL_UNROLL(times) BOOST_HV_DETAIL_PRAGMA(GCC unroll times)
-#else
-#define BOOST_HV_DETAIL_UNROLL(times)
 #endif
 
 namespace boost_hv::detail {

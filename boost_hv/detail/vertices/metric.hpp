@@ -24,6 +24,17 @@ inline constexpr std::size_t most_axes = 5;
 /// Room for the coordinates of a point in any space.
 using point_array = std::array<double, most_axes>;
 
+/// Calls work(axis) for each axis. With a constant bound the loop unrolls, and is then about as
+/// fast as one for a known dimension.
+template <class Work>
+BOOST_FORCEINLINE void for_each_axis(std::size_t axes, const Work& work) {
+  BOOST_HV_DETAIL_UNROLL(5)
+  for (std::size_t axis = 0; axis < most_axes; ++axis) {
+    work(axis);
+    if (axis + 1 == axes) break;
+  }
+}
+
 /// The points from `low` to `high` along each axis. It owns no coordinates.
 struct box {
   const double* low;
@@ -44,8 +55,8 @@ struct metric {
   /// overflow or underflow.
   template <class Place>
   BOOST_FORCEINLINE double squared_chord(const Place a, const Place b) const {
-    double sum = square(separation(a, b, 0));
-    for (std::size_t axis = 1; axis < axes; ++axis) sum += square(separation(a, b, axis));
+    double sum = -0.0;  // Adding to this is no operation.
+    for_each_axis(axes, [&](std::size_t axis) { sum += square(separation(a, b, axis)); });
     return sum;
   }
 

@@ -99,29 +99,29 @@ public:
   /// A pair was hit with chance 1 - exp(-share), so it is an edge with f over that.
   BOOST_NOINLINE void settle(edge_queue& found) {
     const site_forest& forest = row.tables->forest;
+    const metric space = forest.space;
     const site source = row.own_site();
     const double* const place = row.own_place();
     const reach_filter& filter = row.tables->filter;
     edge* const out = found.room_for(count_);
     std::size_t kept = 0;
-    for (std::size_t i = 0; i < count_; ++i) {
+    random_stream own_stream = stream;  // A copy stays in registers.
+    for (std::size_t i = 0, count = count_; i < count; ++i) {
       const std::uint32_t rank = hits_[i].rank;
       const site& target = forest.sites[rank];
       const double share = hits_[i].share;
-      const double uniform = stream.uniform();
-      const double chord = forest.space.squared_chord(place, forest.place(rank));
+      const double uniform = own_stream.uniform();
+      const double chord = space.squared_chord(place, forest.place(rank));
       const reach_filter::step known =
           filter.bounds_for(chord, static_cast<double>(source.reach) * target.reach);
       // Two Taylor sums enclose the chance of the hit.
       bool is_edge = uniform * share < known.lower;
       const bool may_be_edge = uniform * share * (1 - share / 2) < known.upper;
-      if (BOOST_UNLIKELY(is_edge != may_be_edge)) {
-        const double chance = -std::expm1(-share);
-        is_edge = uniform * chance < row.probability(rank, chance);
-      }
+      if (BOOST_UNLIKELY(is_edge != may_be_edge)) is_edge = link_accepts(hits_[i], uniform);
       out[kept] = {source.vertex, target.vertex};
       kept += is_edge ? 1U : 0U;
     }
+    stream = own_stream;
     found.size += kept;
     count_ = 0;
   }
@@ -133,6 +133,11 @@ private:
     std::uint32_t rank;
     double share;
   };
+
+  BOOST_NOINLINE bool link_accepts(const hit& dart, double uniform) const {
+    const double chance = -std::expm1(-dart.share);
+    return uniform * chance < row.probability(dart.rank, chance);
+  }
 
   // A binary search without branches, for the first target that ends past the place.
   static const far_target* target_at(const node_plan& plan, double place) {

@@ -219,7 +219,7 @@ private:
       std::swap(sites_[first], sites_[next]);
       double* const a = sites_.coordinates(first);
       double* const b = sites_.coordinates(next);
-      for (std::size_t each = 0; each < axes_; ++each) std::swap(a[each], b[each]);
+      for_each_axis(axes_, [=](std::size_t each) { std::swap(a[each], b[each]); });
       first += was_low ? 1U : 0U;
     }
     return first;

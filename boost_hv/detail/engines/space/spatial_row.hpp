@@ -21,6 +21,15 @@
 
 namespace boost_hv::detail {
 
+/// Decides a try that the first byte of its uniform leaves open.
+BOOST_NOINLINE inline bool is_edge_after_all(const row_source& row, std::uint32_t rank,
+                                             std::uint8_t byte, double chord, double reaches,
+                                             std::uint64_t key) {
+  const double uniform = (byte + uniform_of(hash_in(key, rank))) / reach_filter::levels;
+  const reach_filter::step known = row.tables->filter.bounds_for(chord, reaches);
+  return uniform < known.upper && (uniform < known.lower || uniform < row.probability(rank));
+}
+
 /// Gives each listed site a uniform. Its first byte nearly always decides, and the rest is a hash,
 /// so the stream is the same whether the filter or the link does.
 BOOST_NOINLINE inline void try_sites(const row_source row, const try_list& list,
@@ -43,24 +52,23 @@ BOOST_NOINLINE inline void try_sites(const row_source row, const try_list& list,
   const std::size_t near_count = list.find_near(place, source.reach, filter, bytes, near.data());
 
   // Each is written, and only an edge is kept.
-  edge* const out = found.room_for(near_count);
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < near_count; ++i) {
-    const std::uint32_t rank = list.rank_at(near[i]);
-    const std::uint8_t byte = bytes[near[i]];
+  edge* const first = found.room_for(near_count);
+  edge* out = first;
+  const std::uint32_t* const ranks = list.ranks();
+  const double bend = filter.bend;
+  for (const std::uint16_t *next = near.data(), *end = next + near_count; next != end; ++next) {
+    const std::uint32_t rank = ranks[*next];
     const site& target = forest.sites[rank];
     const double chord = space.squared_chord(place, forest.place(rank));
     const double reaches = static_cast<double>(source.reach) * target.reach;
-    bool is_edge = chord * (1 + filter.bend * chord) < reaches * filter.inner[byte];
-    if (BOOST_UNLIKELY(!is_edge) && !row.omits(rank)) {
-      const double uniform = (byte + uniform_of(hash_in(key.high, rank))) / reach_filter::levels;
-      const reach_filter::step known = filter.bounds_for(chord, reaches);
-      is_edge = uniform < known.upper && (uniform < known.lower || uniform < row.probability(rank));
+    *out = {source.vertex, target.vertex};
+    if (BOOST_LIKELY(chord * (1 + bend * chord) < reaches * filter.inner[bytes[*next]])) {
+      out += row.omits(rank) ? 0 : 1;
+    } else if (!row.omits(rank)) {
+      out += is_edge_after_all(row, rank, bytes[*next], chord, reaches, key.high) ? 1 : 0;
     }
-    out[kept] = {source.vertex, target.vertex};
-    kept += static_cast<std::size_t>(is_edge) & static_cast<std::size_t>(!row.omits(rank));
   }
-  found.size += kept;
+  found.size += static_cast<std::size_t>(out - first);
 }
 
 /// Draws the edges of one source: first those of its plan, and then those of its open nodes.
