@@ -142,7 +142,8 @@ private:
 
   // Moves each unknown as if the others stood still, for as long as that gains much. Such a step
   // takes one pass, and Newton's takes several. Its length alternates, to remove both the errors
-  // that neighbours share and those that they do not.
+  // that neighbours share and those that they do not. An error far above the mean is seldom shared,
+  // so that part of it always gets the long step.
   bool step_singly(double tolerance, double pace) {
     constexpr double lengths[] = {0.6, 0.9};
     rest_ = unknowns_;
@@ -164,9 +165,12 @@ private:
       sums_->variances(variance_);
       for_each_unknown([&](std::size_t i) {
         const double expected = (std::max)(expected_[i], 1e-12 * total(i));
-        const double gap = expected * std::log(total(i) / expected);
-        const double variance = (std::max)(variance_[i], 0.0) + std::abs(gap) / (2 * pace);
-        if (gap != 0) unknowns_[i] += lengths[round % 2] * gap / variance;
+        const double miss = std::log(total(i) / expected);
+        const double shared = std::clamp(miss, -3 * mean, 3 * mean);
+        const double gap = expected * (lengths[round % 2] * shared + lengths[1] * (miss - shared));
+        const double variance =
+            (std::max)(variance_[i], 0.0) + expected * std::abs(miss) / (2 * pace);
+        if (gap != 0) unknowns_[i] += gap / variance;
       });
     }
     return false;
