@@ -65,18 +65,15 @@ public:
                          [&](std::size_t part, const edge_store::piece& piece) {
                            count(cursors[part].data(), piece);
                          });
-    row_starts = mapped_zeros<EdgeIndex>(vertices + 1, workers);
-    columns = mapped_zeros<Vertex>(static_cast<std::size_t>(store.arcs()), workers);
-
-    EdgeIndex next = 0;
-    for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
-      for (buffer<EdgeIndex>& cursor : cursors) {
-        next = static_cast<EdgeIndex>(next + std::exchange(cursor[vertex], next));
-      }
-      row_starts[vertex + 1] = next;
-    }
+    const auto arcs = static_cast<std::size_t>(store.arcs());
+    row_starts = mapped_room<EdgeIndex>(vertices + 1, workers);
+    columns = mapped_room<Vertex>(arcs, workers);
+    // Neither job can be shared, but they can run side by side.
+    workers.run({0, 0}, 2, [&](std::uint64_t job, unsigned /*worker*/) {
+      job == 0 ? columns.resize(arcs) : start_rows(cursors, vertices);
+    });
     // So no cursor can pass the end of the columns.
-    BOOST_ASSERT(static_cast<std::size_t>(next) == columns.size());
+    BOOST_ASSERT(static_cast<std::size_t>(row_starts.back()) == arcs);
     store.for_each_piece(workers, share * 3 / 4, parts,
                          [&](std::size_t part, const edge_store::piece& piece) {
                            place(cursors[part].data(), piece);
@@ -84,6 +81,18 @@ public:
   }
 
 private:
+  // Turns each part's counts into the places of its first arcs.
+  void start_rows(std::vector<buffer<EdgeIndex>>& cursors, std::size_t vertices) {
+    row_starts.resize(vertices + 1);
+    EdgeIndex next = 0;
+    for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
+      for (buffer<EdgeIndex>& cursor : cursors) {
+        next = static_cast<EdgeIndex>(next + std::exchange(cursor[vertex], next));
+      }
+      row_starts[vertex + 1] = next;
+    }
+  }
+
   void count(EdgeIndex* degrees, const edge_store::piece piece) const {
     piece.for_each_arc(both_arcs_, [degrees](std::uint32_t source, std::uint32_t /*target*/) {
       ++degrees[source];

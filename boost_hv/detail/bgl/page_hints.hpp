@@ -20,9 +20,9 @@
 
 namespace boost_hv::detail {
 
-/// A vector of zeros, whose pages the workers have mapped together.
+/// An empty vector with room for `count` items, whose pages the workers have mapped together.
 template <class T>
-std::vector<T> mapped_zeros(std::size_t count, [[maybe_unused]] worker_pool& workers) {
+std::vector<T> mapped_room(std::size_t count, [[maybe_unused]] worker_pool& workers) {
   std::vector<T> array;
   array.reserve(count);
   [[maybe_unused]] const std::size_t bytes = count * sizeof(T);
@@ -37,7 +37,6 @@ std::vector<T> mapped_zeros(std::size_t count, [[maybe_unused]] worker_pool& wor
                           huge_page, MADV_POPULATE_WRITE);
               });
 #endif
-  array.resize(count);
   return array;
 }
 
