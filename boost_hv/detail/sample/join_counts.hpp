@@ -32,7 +32,8 @@ linked_model join_with_counts(wanted_degrees degrees, const handle<group_labels>
   const bool is_undirected = degrees.is_undirected();
   fitted_groups fitted =
       fit_groups({std::move(degrees), labels->group_of.data(), labels->label_of.data(), groups,
-                  counts.blocks(*labels, is_undirected)});
+                  counts.blocks(*labels, is_undirected)},
+                 settings.threads);
 
   const handle<pair_law> law = law_of<reads_groups>(soft_threshold(1, 0), {});
   std::optional<vertex_values> targets;

@@ -23,9 +23,10 @@ struct class_list {
 
   std::size_t size() const { return degree.size(); }
 
-  buffer<double> by_vertex(const buffer<double>& by_class) const {
+  buffer<double> by_vertex(const buffer<double>& by_class, unsigned threads) const {
     buffer<double> values(class_of.size());
-    for (std::size_t v = 0; v < values.size(); ++v) values[v] = by_class[class_of[v]];
+    for_each_index(threads, values.size(),
+                   [&](std::size_t v) { values[v] = by_class[class_of[v]]; });
     return values;
   }
 };
@@ -43,16 +44,21 @@ class_list gather_classes(const buffer<double>& degrees, KeyOf key_of, unsigned 
   });
   sort_on(threads, records.data(), records.data() + records.size(),
           [](const record& a, const record& b) { return b.key < a.key; });
-  class_list classes;
-  classes.class_of.resize(records.size());
+  buffer<std::uint32_t> starts(records.size() + 1);
+  std::size_t count = 0;
   for (std::size_t i = 0; i < records.size(); ++i) {
-    if (i == 0 || records[i].key != records[i - 1].key) {
-      classes.degree.push_back(degrees[records[i].vertex]);
-      classes.count.push_back(0);
-    }
-    ++classes.count.back();
-    classes.class_of[records[i].vertex] = static_cast<std::uint32_t>(classes.size() - 1);
+    if (i == 0 || records[i].key != records[i - 1].key)
+      starts[count++] = static_cast<std::uint32_t>(i);
   }
+  starts[count] = static_cast<std::uint32_t>(records.size());
+  class_list classes{buffer<double>(count), buffer<double>(count),
+                     buffer<std::uint32_t>(records.size())};
+  for_each_index(threads, count, [&](std::size_t c) {
+    classes.degree[c] = degrees[records[starts[c]].vertex];
+    classes.count[c] = starts[c + 1] - starts[c];
+    for (std::size_t i = starts[c]; i < starts[c + 1]; ++i)
+      classes.class_of[records[i].vertex] = static_cast<std::uint32_t>(c);
+  });
   return classes;
 }
 

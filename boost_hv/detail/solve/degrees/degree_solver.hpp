@@ -46,17 +46,11 @@ public:
     return std::abs(expected_[i] / equations_.count[i] - equations_.wanted[i]) / scale_of(i);
   }
   double worst_miss() const {
-    double worst = 0;
-    for (std::size_t i = 0; i < size(); ++i) worst = (std::max)(worst, miss(i));
-    return worst;
+    return largest([&](std::size_t i) { return miss(i); });
   }
 
   double relative_error() const {
-    double worst = 0;
-    for (std::size_t i = 0; i < size(); ++i) {
-      worst = (std::max)(worst, std::abs(shortfall_[i]) / total(i));
-    }
-    return worst;
+    return largest([&](std::size_t i) { return std::abs(shortfall_[i]) / total(i); });
   }
 
   [[noreturn]] void reject_error(const char* where, double tolerance) const {
@@ -113,16 +107,27 @@ private:
   double spring(std::size_t i) const { return stiffness_ * equations_.count[i] * scale_of(i); }
   // About the relative error that rounding leaves in a sum.
   double rounding() const {
-    double largest = 0;
-    for (const double unknown : unknowns_) largest = (std::max)(largest, std::abs(unknown));
+    const double farthest = largest([&](std::size_t i) { return std::abs(unknowns_[i]); });
     const std::size_t terms = equations_.classes() / (std::max)(equations_.sides(), std::size_t{1});
-    return 2e-16 * (10 + largest) + 1e-17 * static_cast<double>(terms);
+    return 2e-16 * (10 + farthest) + 1e-17 * static_cast<double>(terms);
   }
   void spend_pass() { passes_left_ -= passes_left_ > 0 ? 1U : 0U; }
 
   template <class Work>
   void for_each_unknown(const Work& work) const {
     for_each_index(equations_.threads, size(), work);
+  }
+
+  template <class Size>
+  double largest(const Size& size_of) const {
+    constexpr std::size_t length = 1 << 16;
+    buffer<double> tops(size() / length + 1, 0);
+    in_stretches(equations_.threads, size(), length, [&](std::size_t first, std::size_t end) {
+      double top = 0;
+      for (std::size_t i = first; i < end; ++i) top = (std::max)(top, size_of(i));
+      tops[first / length] = top;
+    });
+    return *std::max_element(tops.begin(), tops.end());
   }
 
   // Sums stay on one thread, as their order decides their rounding.
@@ -252,8 +257,7 @@ private:
     buffer<double>& from = work_;
     from = unknowns_;
     const double slope = dot(shortfall_, step_);
-    double longest = 0;
-    for (const double each : step_) longest = (std::max)(longest, std::abs(each));
+    const double longest = largest([&](std::size_t i) { return std::abs(step_[i]); });
     double share = 1;
     for (;;) {
       for_each_unknown([&](std::size_t i) { unknowns_[i] = from[i] + share * step_[i]; });

@@ -26,8 +26,8 @@ public:
   /// Their variances: how fast each rises with its own unknown. It follows `expected`.
   virtual void variances(buffer<double>& result) = 0;
 
-  /// How fast the expected numbers change as all the unknowns move along `step`. `variance` is from
-  /// the last call of `variances`.
+  /// How fast the expected numbers change as all the unknowns move along `step`. It follows
+  /// `variances`, and gets its result.
   virtual void change(const buffer<double>& step, const buffer<double>& variance,
                       buffer<double>& result) = 0;
 

@@ -57,8 +57,8 @@ public:
   }
 
   fitted_values by_vertex() const {
-    return {classes_.sources.by_vertex(out_),
-            wanted_.is_undirected() ? buffer<double>() : classes_.targets.by_vertex(in_)};
+    return {classes_.sources.by_vertex(out_, threads_),
+            wanted_.is_undirected() ? buffer<double>() : classes_.targets.by_vertex(in_, threads_)};
   }
 
 private:

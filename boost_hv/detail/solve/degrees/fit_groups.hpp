@@ -33,9 +33,11 @@ struct fitted_groups {
 /// edge counts.
 class group_fit {
 public:
-  explicit group_fit(wanted_counts wanted) : wanted_(std::move(wanted)), given_(wanted_.degrees) {
+  group_fit(wanted_counts wanted, unsigned threads)
+      : wanted_(std::move(wanted)), given_(wanted_.degrees) {
+    equations_.threads = threads;
     check_group_sums(wanted_);
-    const fitted_values ungrouped = degree_fit(given_).by_vertex();
+    const fitted_values ungrouped = degree_fit(given_, 0, threads).by_vertex();
     full_ = take_full_blocks(wanted_);
     add_classes();
     add_blocks();
@@ -89,7 +91,8 @@ private:
       const buffer<double>& own = degrees.of(end == 1);
       const buffer<double>& other = degrees.bars_loops() ? degrees.of(end == 0) : own;
       const class_list& classes = classes_[end] = gather_classes(
-          own, [&](std::size_t v) { return std::tuple(wanted_.group_of[v], own[v], other[v]); });
+          own, [&](std::size_t v) { return std::tuple(wanted_.group_of[v], own[v], other[v]); },
+          equations_.threads);
       buffer<std::size_t> side_of(classes.size());
       for (std::size_t v = 0; v < own.size(); ++v) {
         side_of[classes.class_of[v]] = wanted_.side(end == 1, wanted_.group_of[v]);
@@ -237,11 +240,11 @@ private:
 };
 
 /// Throws std::invalid_argument for degrees and counts that no graph has on average.
-inline fitted_groups fit_groups(wanted_counts wanted) {
+inline fitted_groups fit_groups(wanted_counts wanted, unsigned threads) {
   check_each_degree(wanted.degrees);
   balance_sums(wanted.degrees);
   const whole_loops loops(wanted);
-  fitted_groups fitted = group_fit(wanted).result();
+  fitted_groups fitted = group_fit(wanted, threads).result();
   loops.check(wanted, fitted);
   return fitted;
 }

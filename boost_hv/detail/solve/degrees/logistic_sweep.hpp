@@ -55,14 +55,18 @@ inline void arrange(sweep_points& points, unsigned threads) {
   if (moves_left == 0) sort_on(threads, points.data(), points.data() + points.size(), by_t);
 
   constexpr double anchor_span = 16;
-  double anchor = infinity;
-  for (std::size_t i = points.size(); i-- > 0;) {
-    if (anchor - points[i].t > anchor_span) anchor = points[i].t;
-    points[i].anchor = anchor;
+  for (sweep_point* end = points.data() + points.size(); end != points.data();) {
+    const double anchor = end[-1].t;
+    const auto is_too_low = [&](const sweep_point& point) {
+      return anchor - point.t > anchor_span;
+    };
+    sweep_point* const first = std::partition_point(points.data(), end - 1, is_too_low);
+    for_each_index(threads, static_cast<std::size_t>(end - first), [&](std::size_t i) {
+      first[i].anchor = anchor;
+      first[i].factor = std::exp(first[i].t - anchor);
+    });
+    end = first;
   }
-  for_each_index(threads, points.size(), [&](std::size_t i) {
-    points[i].factor = std::exp(points[i].t - points[i].anchor);
-  });
 }
 
 /// Does `sweep` for the pairs with z > 0 if Above, and otherwise for those with z <= 0. The rows
@@ -160,6 +164,7 @@ double sweep_sparing(std::size_t spared, sweep_points& rows, const sweep_points&
 template <class Function>
 class side_series {
 public:
+  side_series() = default;
   explicit side_series(const sweep_points& side) {
     for_each_point(side, [&](const sweep_point& point, double q) {
       add_powers(weights_, point.weight, q);
