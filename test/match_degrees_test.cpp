@@ -285,15 +285,3 @@ BOOST_AUTO_TEST_CASE(the_last_bits_of_the_degrees_do_not_change_the_graph) {
   BOOST_TEST((list_of(seeded(1, hv::out_in(nudged, reversed(degrees)), matched)) ==
               list_of(seeded(1, hv::out_in(degrees, reversed(nudged)), matched))));
 }
-
-BOOST_AUTO_TEST_CASE(threads_do_not_change_the_fit) {
-  const numbers degrees = heavy_tailed(70'000);
-  const auto check = [](const auto& vertices) {
-    const hv::graph_sample one = seeded(1, vertices, matched);
-    const hv::graph_sample three =
-        seeded(1, vertices, matched, hv::options{one.kind(), false, true, 3});
-    BOOST_TEST((list_of(one) == list_of(three) && one.fitness(7) == three.fitness(7)));
-  };
-  check(degrees);
-  check(hv::out_in(degrees, reversed(degrees)));
-}

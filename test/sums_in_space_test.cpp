@@ -158,6 +158,8 @@ BOOST_AUTO_TEST_CASE(threads_do_not_change_the_fit) {
   threaded.threads = 3;
   BOOST_CHECK(list_of(seeded(1, vertices, matched(3))) ==
               list_of(seeded(1, vertices, matched(3), threaded)));
+  BOOST_CHECK(seeded(1, vertices, matched(3)).expected_degrees() ==
+              seeded(1, vertices, matched(3), threaded).expected_degrees());
 }
 
 BOOST_AUTO_TEST_CASE(impossible_degrees_are_refused) {

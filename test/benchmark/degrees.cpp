@@ -48,23 +48,24 @@ comparison fit(const Degrees& degrees, double limit) {
 }
 
 // Includes a pass over the graph's edges.
-comparison twin(std::size_t groups) {
+workload twin(std::size_t groups, unsigned threads = 1) {
   std::vector<std::size_t> labels(million);
   for (std::size_t v = 0; v < million; ++v) labels[v] = v % groups;
   const hv::graph_sample graph =
       draw(hv::in_groups(real_weights(), labels), hv::with_mixing(hv::chung_lu(), 20, 0.2));
-  return {counting([=] {
-            boost::mt19937 gen(1);
-            return hv::sample_twin(gen, hv::as_undirected(graph), labels.data()).num_vertices();
-          }),
-          "runs of Y",
-          erdos_renyi(),
-          0,
-          1,
-          true};
+  return counting([=] {
+    boost::mt19937 gen(1);
+    return hv::sample_twin(gen, hv::as_undirected(graph), labels.data(), on_threads(threads))
+        .num_vertices();
+  });
 }
 
-workload fitting(const numbers& degrees, unsigned threads) {
+comparison fit_twin(std::size_t groups) {
+  return {twin(groups), "runs of Y", erdos_renyi(), 0, 1, true};
+}
+
+template <class Degrees>
+workload fitting(const Degrees& degrees, unsigned threads) {
   return counting(
       [=] { return draw(degrees, hv::match_degrees(), on_threads(threads)).num_vertices(); });
 }
@@ -136,9 +137,18 @@ const topic matching(
            return comparison{fitting(real_weights(), 2), "one thread", fitting(real_weights(), 1),
                              0.67, 3};
          }},
+        {"fit directed all-distinct on two threads",
+         [] {
+           const auto degrees = directed(real_weights());
+           return comparison{fitting(degrees, 2), "one thread", fitting(degrees, 1), 0.67, 3};
+         }},
         {"fit a threshold graph's degrees", [] { return fit(nested(), 20); }},
-        {"fit a twin, 10 groups", [] { return twin(10); }},
-        {"fit a twin, 1,000 groups", [] { return twin(1000); }},
+        {"fit a twin, 10 groups", [] { return fit_twin(10); }},
+        {"fit a twin, 1,000 groups", [] { return fit_twin(1000); }},
+        {"fit a twin, 1,000 groups, on two threads",
+         [] {
+           return comparison{twin(1000, 2), "one thread", twin(1000), 0.67, 1};
+         }},
     });
 
 }  // namespace
