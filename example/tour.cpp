@@ -54,26 +54,13 @@ void clustered(boost::mt19937& gen) {
   std::cout << "exponent " << hv::degree_exponent(rho, f, space) << '\n';
 }
 
-hv::graph_sample communities(boost::mt19937& gen) {
+void communities(boost::mt19937& gen) {
   // Exponent 2.5, mean degree 10, and a fifth of the edges between groups.
   const std::vector<int> sizes{500, 300, 200};
   const auto vertices = hv::in_groups(hv::power_law_distribution<>(2.5), sizes);
   const auto sample = hv::sample_graph(gen, vertices, hv::with_mixing(hv::chung_lu(), 10, 0.2));
   const auto g = hv::make_graph<Graph>(sample);
   describe("communities", g);
-  return sample;
-}
-
-void twins(boost::mt19937& gen, const hv::graph_sample& planted) {
-  const auto mine = hv::make_graph<Graph>(planted);
-  std::vector<std::size_t> community(num_vertices(mine));
-  for (std::size_t v = 0; v < community.size(); ++v) community[v] = planted.group(v);
-
-  const auto same_degrees = hv::sample_graph(gen, hv::degrees_of(mine), hv::match_degrees());
-  const auto same_communities = hv::sample_twin(gen, mine, community.data());
-  const auto g = hv::make_graph<Graph>(same_communities);
-  describe("twin", g);
-  std::cout << same_degrees.expected_edges() << " edges expected from the degrees\n";
 }
 
 void like_mine(boost::mt19937& gen, const Graph& mine) {
@@ -218,7 +205,7 @@ int main(int argc, char** argv) {
   boost::mt19937 gen(42);
   scale_free(gen);
   clustered(gen);
-  twins(gen, communities(gen));
+  communities(gen);
   given_degrees(gen);
   own_values(gen);
   own_places(gen);

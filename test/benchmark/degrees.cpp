@@ -65,9 +65,16 @@ comparison fit_twin(std::size_t groups) {
 }
 
 template <class Degrees>
-workload fitting(const Degrees& degrees, unsigned threads) {
-  return counting(
-      [=] { return draw(degrees, hv::match_degrees(), on_threads(threads)).num_vertices(); });
+workload fitting(const Degrees& degrees, hv::edge_kind kind, unsigned threads) {
+  return counting([=] {
+    return draw(degrees, hv::match_degrees(), hv::options{kind, false, true, threads})
+        .num_vertices();
+  });
+}
+
+template <class Degrees>
+comparison fit_on_two_threads(const Degrees& degrees, hv::edge_kind kind) {
+  return {fitting(degrees, kind, 2), "one thread", fitting(degrees, kind, 1), 0.67, 7};
 }
 
 hv::graph_sample on_torus(const numbers& degrees, std::size_t dimension, unsigned threads = 1) {
@@ -133,15 +140,9 @@ const topic matching(
         {"fit all-distinct degrees", [] { return fit(real_weights(), 20); }},
         {"fit directed all-distinct degrees", [] { return fit(directed(real_weights()), 20); }},
         {"fit all-distinct on two threads",
-         [] {
-           return comparison{fitting(real_weights(), 2), "one thread", fitting(real_weights(), 1),
-                             0.67, 3};
-         }},
+         [] { return fit_on_two_threads(real_weights(), hv::edge_kind::undirected); }},
         {"fit directed all-distinct on two threads",
-         [] {
-           const auto degrees = directed(real_weights());
-           return comparison{fitting(degrees, 2), "one thread", fitting(degrees, 1), 0.67, 3};
-         }},
+         [] { return fit_on_two_threads(directed(real_weights()), hv::edge_kind::directed); }},
         {"fit a threshold graph's degrees", [] { return fit(nested(), 20); }},
         {"fit a twin, 10 groups", [] { return fit_twin(10); }},
         {"fit a twin, 1,000 groups", [] { return fit_twin(1000); }},
