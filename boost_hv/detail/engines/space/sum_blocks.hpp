@@ -136,15 +136,20 @@ public:
         1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
 
     const sum_tree::summaries& clusters = entries.clusters[block];
-    const lanes& marks = entries.marks[block];
     const auto dimension = static_cast<float>(tree_.space.dimension());
     const float per_axis = 0.5F / dimension;
-    lanes chances;
-    lanes slopes;
+    // The processor overlaps the turns of short loops better than those of a long one.
+    lanes all_odds;
+    lanes angles;
+    for (std::size_t i = 0; i < width; ++i) {
+      all_odds[i] = rough_exp2(seen.log_odds[i]);
+      angles[i] = rough_exp2(clusters.radius[i] - seen.log_square[i] / 2);
+    }
+    lanes raised;
     std::uint32_t open = 0;
     for (std::uint32_t i = 0; i < width; ++i) {
-      const float odds = rough_exp2(seen.log_odds[i]);
-      const float angle = rough_exp2(clusters.radius[i] - seen.log_square[i] / 2);
+      const float odds = all_odds[i];
+      const float angle = angles[i];
       const float steepness = seen.steepness[i];
       const float spread = angle * angle * clusters.shape[i];
       const float fall = steepness * angle;
@@ -162,15 +167,17 @@ public:
           ((is_known | is_slight) & holds(angle < from.most.angle) & holds(i != own_lane)) != 0;
       // The Laplacian of q, for points that spread alike along all axes.
       const float curve = spread * (steepness * (steepness + 1 - dimension) + power_) * per_axis;
-      const float raised = either(is_whole, odds * (1 + either(is_known != 0, curve, 0)), 0);
-      const float unlinked = 1 / (1 + bend_ * raised * from.size * clusters.evenness[i]);
-      chances[i] = raised * unlinked;
-      slopes[i] = raised * unlinked * unlinked * marks[i];
+      raised[i] = either(is_whole, odds * (1 + either(is_known != 0, curve, 0)), 0);
       open |= bits[i] & (holds(is_whole) - 1);
     }
+    const float bent_size = bend_ * from.size;
+    lanes unlinked;
+    for (std::size_t i = 0; i < width; ++i)
+      unlinked[i] = 1 / (1 + raised[i] * (bent_size * clusters.evenness[i]));
+    const lanes marks = entries.marks[block];
     for (std::size_t i = 0; i < width; ++i) {
-      from.chances[i] += chances[i];
-      from.slopes[i] += slopes[i];
+      from.chances[i] += raised[i] * unlinked[i];
+      from.slopes[i] += raised[i] * unlinked[i] * (unlinked[i] * marks[i]);
     }
     return open;
   }
