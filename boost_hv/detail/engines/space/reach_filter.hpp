@@ -68,7 +68,8 @@ public:
   reach_filter(site_forest& forest, const pair_law& law, unsigned threads)
       : bend(forest.space.is_sphere() ? 0.3669 : 0), decay_(law.form.decay) {
     if (decay_.rate > 0 && forest.size() >= least_sites) {
-      const probe at{law, forest.typical_value.value_or(forest.sites[forest.size() / 4 * 3].value),
+      const probe at{law,
+                     forest.typical_value.value_or(forest.sites[forest.sites.size() / 4 * 3].value),
                      forest.space.is_sphere() ? forest.space.radius : 1};
       find_limits(at);
       fill_steps(at);
