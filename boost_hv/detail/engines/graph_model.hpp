@@ -41,7 +41,7 @@ struct placed_values {
 ///
 /// The large models and their readers are templates without a real parameter, as are the functions
 /// that make them. GCC optimises every override that it sees, even of a class that a program never
-/// makes, and would spend a fifth of its time on engines that it then drops.
+/// makes, and would spend a tenth or more of its time on engines that it then drops.
 class graph_model : public ref_counted {
 public:
   virtual std::uint64_t num_vertices() const = 0;

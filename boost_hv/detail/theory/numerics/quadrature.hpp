@@ -30,7 +30,7 @@ struct gauss_node {
 };
 
 /// The positive half of Gauss's rule of ten points on [-1, 1]. Boost.Math's header for it brings in
-/// the special functions, which take as long to compile as all of this library's predictions.
+/// the special functions, which add most of a second to a program's compile time.
 inline constexpr std::array<gauss_node, 5> gauss_nodes{
     {{0.148874338981631211, 0.295524224714752870},
      {0.433395394129247191, 0.269266719309996355},
